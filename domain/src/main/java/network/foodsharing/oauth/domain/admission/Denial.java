@@ -1,0 +1,18 @@
+package network.foodsharing.oauth.domain.admission;
+
+/** Why a member may not use a client. */
+public enum Denial {
+  CLIENT_INACTIVE,
+  UNKNOWN_MEMBER,
+  ACCOUNT_DELETED,
+  NO_PASSWORD,
+  ACCOUNT_UNCONFIRMED,
+  PASSWORD_CHANGED,
+  OUTSIDE_REGIONS,
+  APPLICANT_ONLY,
+  NOT_AMBASSADOR;
+
+  public boolean isAboutRegions() {
+    return this == OUTSIDE_REGIONS || this == APPLICANT_ONLY || this == NOT_AMBASSADOR;
+  }
+}

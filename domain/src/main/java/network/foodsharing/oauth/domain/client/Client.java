@@ -1,0 +1,83 @@
+package network.foodsharing.oauth.domain.client;
+
+import java.time.Instant;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.secret.Secret;
+
+/**
+ * An app that members sign in to.
+ *
+ * <p>It is registered as confidential (with a secret) or public (without), and stays so. Its
+ * settings and its secret can change, each time under a new revision. While it is inactive it
+ * admits nobody. When it is deleted, its grants and consents go with it.
+ */
+public record Client(
+    ClientId id, Optional<ClientSecret> secret, ClientSettings settings, Revision revision) {
+  public String name() {
+    return settings.name();
+  }
+
+  public boolean isActive() {
+    return settings.active();
+  }
+
+  public boolean isConfidential() {
+    return secret.isPresent();
+  }
+
+  public boolean has(ClientOption option) {
+    return settings.options().contains(option);
+  }
+
+  public boolean mayUse(GrantType type) {
+    return settings.grantTypes().contains(type);
+  }
+
+  /** A confidential client needs its secret. A public one has none, so any it sends is wrong. */
+  public boolean authenticates(Optional<Secret> presented, Instant now) {
+    if (secret.isEmpty()) {
+      return presented.isEmpty();
+    }
+    return presented.filter(value -> secret.get().accepts(value, now)).isPresent();
+  }
+
+  public boolean needsPkce() {
+    return !isConfidential() || has(ClientOption.REQUIRE_PKCE);
+  }
+
+  public boolean mayAskFor(Scopes scopes) {
+    return settings.scopes().covers(scopes);
+  }
+
+  /** Those of the scopes that the client may have today. */
+  public Scopes limit(Scopes scopes) {
+    return scopes.within(settings.scopes());
+  }
+
+  /** Matches byte for byte, except that a native app picks its loopback port (RFC 8252 §7.3). */
+  public Optional<MatchedUri> matchRedirect(String requested) {
+    boolean registered =
+        settings.redirectUris().stream()
+            .anyMatch(
+                uri ->
+                    uri.value().equals(requested)
+                        || (!isConfidential() && uri.matchesOnAnyPort(requested)));
+    return registered ? Optional.of(new MatchedUri(requested)) : Optional.empty();
+  }
+
+  /** Whether one of its redirect URIs lies on this browser origin. */
+  public boolean runsAt(String origin) {
+    return settings.redirectUris().stream()
+        .flatMap(uri -> uri.origin().stream())
+        .anyMatch(
+            own ->
+                own.equals(origin)
+                    || (!isConfidential() && new RedirectUri(own).matchesOnAnyPort(origin)));
+  }
+
+  public Client reconfigure(ClientSettings changed, Optional<MemberId> by, Instant now) {
+    return new Client(id, secret, changed, revision.next(by, now));
+  }
+}

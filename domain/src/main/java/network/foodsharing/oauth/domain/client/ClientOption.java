@@ -1,0 +1,13 @@
+package network.foodsharing.oauth.domain.client;
+
+import java.util.Set;
+
+/** Switches for how the protocol is spoken with one client. */
+public enum ClientOption {
+  /** Asks PKCE of a confidential client. A public one needs it anyway. */
+  REQUIRE_PKCE,
+  ALLOW_PLAIN_PKCE,
+  CLAIMS_IN_ID_TOKEN;
+
+  public static final Set<ClientOption> DEFAULTS = Set.of(CLAIMS_IN_ID_TOKEN);
+}

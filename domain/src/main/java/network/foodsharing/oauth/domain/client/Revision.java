@@ -1,0 +1,17 @@
+package network.foodsharing.oauth.domain.client;
+
+import java.time.Instant;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.member.MemberId;
+
+/** Which version of a client this is, and who made it. No member means a script or the server. */
+public record Revision(
+    int number, Optional<MemberId> changedBy, Instant createdAt, Instant updatedAt) {
+  public static Revision first(Optional<MemberId> by, Instant now) {
+    return new Revision(1, by, now, now);
+  }
+
+  Revision next(Optional<MemberId> by, Instant now) {
+    return new Revision(number + 1, by, createdAt, now);
+  }
+}

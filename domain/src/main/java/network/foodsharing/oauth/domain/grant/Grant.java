@@ -1,0 +1,156 @@
+package network.foodsharing.oauth.domain.grant;
+
+import java.time.Instant;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.secret.Digest;
+import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.session.Authentication;
+
+/**
+ * One sign-in of a member to a client.
+ *
+ * <p>It begins with a code, which works once. Exchanging the code makes it active, and each refresh
+ * moves it on by one generation. It expires when it goes unused, and is ended for good when a used
+ * code or token comes back or the member loses access. Its access tokens end with it.
+ */
+public record Grant(
+    GrantId id,
+    ClientId client,
+    Authentication authentication,
+    Scopes scopes,
+    Digest code,
+    CodeTerms terms,
+    Secret secret,
+    Instant createdAt,
+    Progress progress,
+    Optional<Ending> ending) {
+
+  public static Grant issue(
+      AuthorizationCode code,
+      ClientId client,
+      Authentication login,
+      Scopes scopes,
+      CodeTerms terms,
+      Instant now,
+      Lifetimes lifetimes) {
+    Progress start = new Progress(Rotations.NONE, now, now.plus(lifetimes.code()));
+    return new Grant(
+        code.grant(),
+        client,
+        login,
+        scopes,
+        code.secret().digest(),
+        terms,
+        Secret.random(),
+        now,
+        start,
+        Optional.empty());
+  }
+
+  public Redemption exchange(
+      Client caller,
+      AuthorizationCode presented,
+      String redirectUri,
+      Optional<Secret> verifier,
+      Instant now,
+      Lifetimes lifetimes) {
+    if (!isHeldBy(caller.id()) || !code.matches(presented.secret())) {
+      return new Redemption.Refused(GrantRefusal.INVALID_CODE);
+    }
+    if (isExchanged()) {
+      return new Redemption.Replayed(Ending.CODE_REPLAYED, GrantRefusal.INVALID_CODE);
+    }
+    if (isExpired(now)) {
+      return new Redemption.Refused(GrantRefusal.INVALID_CODE);
+    }
+    Optional<GrantRefusal> refusal = terms.refusalOf(redirectUri, verifier);
+    if (refusal.isPresent()) {
+      return new Redemption.Refused(refusal.get());
+    }
+    Instant expiry =
+        caller.mayUse(GrantType.REFRESH_TOKEN)
+            ? lifetimes.refreshExpiry(now)
+            : now.plus(lifetimes.accessToken());
+    return advanceTo(new Progress(progress.rotations().first(), now, expiry));
+  }
+
+  /** The app may narrow the scopes of its next access token, but not widen them (RFC 6749 §6). */
+  public Redemption refresh(
+      Client caller,
+      RefreshToken presented,
+      Optional<Scopes> wanted,
+      Instant now,
+      Lifetimes lifetimes) {
+    if (!isHeldBy(caller.id()) || !hasIssued(presented) || isExpired(now)) {
+      return new Redemption.Refused(GrantRefusal.INVALID_REFRESH_TOKEN);
+    }
+    boolean current = presented.generation() == generation();
+    if (!current
+        && !progress.rotations().forgives(presented.generation(), now, lifetimes.refreshGrace())) {
+      return new Redemption.Replayed(
+          Ending.REFRESH_TOKEN_REPLAYED, GrantRefusal.INVALID_REFRESH_TOKEN);
+    }
+    if (wanted.filter(asked -> asked.isEmpty() || !scopes.covers(asked)).isPresent()) {
+      return new Redemption.Refused(GrantRefusal.SCOPE_NOT_GRANTED);
+    }
+    if (!current) {
+      return new Redemption.Repeated();
+    }
+    Rotations rotated = progress.rotations().next(now, lifetimes.refreshGrace());
+    return advanceTo(new Progress(rotated, now, lifetimes.refreshExpiry(now)));
+  }
+
+  /** Ends the grant for good. An earlier ending stands. */
+  public Grant end(Ending reason) {
+    return with(progress, ending.or(() -> Optional.of(reason)));
+  }
+
+  /** Whether the grant belongs to this client and has not been ended. */
+  public boolean isHeldBy(ClientId caller) {
+    return client.equals(caller) && ending.isEmpty();
+  }
+
+  public RefreshToken refreshToken() {
+    return new RefreshToken(id, generation(), secret);
+  }
+
+  /** Only the first ID token repeats the app's nonce (OIDC Core §12.2). */
+  public Optional<String> nonce() {
+    return terms.nonce().filter(nonce -> generation() == 1);
+  }
+
+  public MemberId member() {
+    return authentication.member();
+  }
+
+  public long generation() {
+    return progress.rotations().generation();
+  }
+
+  private boolean isExchanged() {
+    return generation() > 0;
+  }
+
+  private boolean isExpired(Instant now) {
+    return !now.isBefore(progress.expiresAt());
+  }
+
+  private boolean hasIssued(RefreshToken token) {
+    return secret.matches(token.grantSecret())
+        && token.generation() >= 1
+        && token.generation() <= generation();
+  }
+
+  private Redemption advanceTo(Progress next) {
+    return new Redemption.Advanced(with(next, ending));
+  }
+
+  private Grant with(Progress next, Optional<Ending> end) {
+    return new Grant(id, client, authentication, scopes, code, terms, secret, createdAt, next, end);
+  }
+}

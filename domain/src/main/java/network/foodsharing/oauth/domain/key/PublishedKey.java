@@ -1,0 +1,16 @@
+package network.foodsharing.oauth.domain.key;
+
+import java.security.interfaces.RSAPublicKey;
+import java.time.Instant;
+
+/**
+ * A public signing key. It stays in use until the last token that it signed has expired, so that
+ * replacing the private key signs nobody out.
+ *
+ * @param id its RFC 7638 thumbprint
+ */
+public record PublishedKey(String id, RSAPublicKey key, Instant neededUntil) {
+  public boolean isNeededAt(Instant now) {
+    return now.isBefore(neededUntil);
+  }
+}

@@ -1,0 +1,59 @@
+package network.foodsharing.oauth.domain.region;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/**
+ * Which regions' members may use an app. Without regions it admits everyone.
+ *
+ * <p>A policy has no life of its own: it is stored and replaced with its client, and asked anew at
+ * every decision.
+ */
+public record RegionPolicy(
+    Set<RegionId> regions, boolean includeSubregions, boolean ambassadorsOnly) {
+  public static final RegionPolicy EVERYONE = new RegionPolicy(Set.of(), false, false);
+
+  /** How a member stands towards a policy. */
+  public enum Standing {
+    ADMITTED,
+    NOT_AMBASSADOR,
+    APPLICANT_ONLY,
+    OUTSIDE
+  }
+
+  public RegionPolicy {
+    regions = Collections.unmodifiableSet(new TreeSet<>(regions));
+  }
+
+  public boolean admitsEveryone() {
+    return regions.isEmpty();
+  }
+
+  public Standing judge(Memberships member, Regions platform) {
+    if (admitsEveryone()) {
+      return Standing.ADMITTED;
+    }
+    Predicate<RegionId> counts = counting(member.acceptedOrApplied(), platform);
+    List<RegionId> joined = member.accepted().stream().filter(counts).toList();
+    if (joined.isEmpty()) {
+      return member.applied().stream().anyMatch(counts)
+          ? Standing.APPLICANT_ONLY
+          : Standing.OUTSIDE;
+    }
+    if (ambassadorsOnly && Collections.disjoint(joined, member.ambassador())) {
+      return Standing.NOT_AMBASSADOR;
+    }
+    return Standing.ADMITTED;
+  }
+
+  private Predicate<RegionId> counting(Set<RegionId> candidates, Regions platform) {
+    if (!includeSubregions) {
+      return regions::contains;
+    }
+    RegionTree tree = platform.withAncestors(candidates);
+    return region -> tree.isWithin(region, regions);
+  }
+}

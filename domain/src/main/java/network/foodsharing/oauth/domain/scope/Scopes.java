@@ -1,0 +1,63 @@
+package network.foodsharing.oauth.domain.scope;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A set of scopes. */
+public record Scopes(Set<Scope> values) {
+  public static final Scopes ALL = of(Scope.values());
+
+  public Scopes {
+    EnumSet<Scope> ordered = EnumSet.noneOf(Scope.class);
+    ordered.addAll(values);
+    values = Collections.unmodifiableSet(ordered);
+  }
+
+  public static Scopes of(Scope... scopes) {
+    return from(Arrays.stream(scopes));
+  }
+
+  /** Reads a space-separated list. Unknown values and repeats are ignored (OIDC Core §3.1.2.1). */
+  public static Scopes parse(String text) {
+    return from(Arrays.stream(text.split(" ")).flatMap(name -> Scope.named(name).stream()));
+  }
+
+  public static Scopes from(Stream<Scope> scopes) {
+    return new Scopes(scopes.collect(toSet()));
+  }
+
+  public boolean has(Scope scope) {
+    return values.contains(scope);
+  }
+
+  public boolean covers(Scopes other) {
+    return values.containsAll(other.values);
+  }
+
+  public boolean isEmpty() {
+    return values.isEmpty();
+  }
+
+  public Scopes plus(Scopes other) {
+    return from(Stream.concat(values.stream(), other.values.stream()));
+  }
+
+  public Scopes within(Scopes limit) {
+    return from(values.stream().filter(limit::has));
+  }
+
+  public List<String> names() {
+    return values.stream().map(Scope::value).toList();
+  }
+
+  /** The space-separated form of RFC 6749 §3.3. */
+  public String text() {
+    return String.join(" ", names());
+  }
+}

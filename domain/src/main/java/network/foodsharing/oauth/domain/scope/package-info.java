@@ -1,0 +1,2 @@
+/** What an app may ask for. */
+package network.foodsharing.oauth.domain.scope;

@@ -1,0 +1,28 @@
+package network.foodsharing.oauth.domain.secret;
+
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.HexFormat;
+
+/** The one source of randomness for secrets and ids. */
+public final class RandomHex {
+  private static final SecureRandom RANDOM = new SecureRandom();
+
+  private RandomHex() {}
+
+  public static String ofBytes(int count) {
+    byte[] bytes = new byte[count];
+    RANDOM.nextBytes(bytes);
+    return HexFormat.of().formatHex(bytes);
+  }
+
+  /** A 128-bit id that starts with its time, so that new rows land at the end of an index. */
+  public static String id(Instant now) {
+    return HexFormat.of().toHexDigits(now.toEpochMilli()).substring(4) + ofBytes(10);
+  }
+
+  public static boolean isId(String text) {
+    return text.length() == 32
+        && text.chars().allMatch(c -> (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f'));
+  }
+}

@@ -1,0 +1,2 @@
+/** Random values, their digests, and comparisons that take constant time. */
+package network.foodsharing.oauth.domain.secret;

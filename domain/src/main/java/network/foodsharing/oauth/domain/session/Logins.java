@@ -1,0 +1,16 @@
+package network.foodsharing.oauth.domain.session;
+
+import java.util.Optional;
+import network.foodsharing.oauth.domain.secret.Digest;
+
+/** The stored logins. */
+public interface Logins {
+  Optional<Login> findByCookie(Digest cookie);
+
+  void add(Login login);
+
+  /** Returns false if the earlier one has been renewed or removed meanwhile. */
+  boolean replace(Login earlier, Login renewed);
+
+  void remove(SessionId id);
+}

@@ -1,0 +1,2 @@
+/** A member's login in one browser. */
+package network.foodsharing.oauth.domain.session;
