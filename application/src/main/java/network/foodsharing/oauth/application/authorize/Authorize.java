@@ -1,0 +1,49 @@
+package network.foodsharing.oauth.application.authorize;
+
+import java.util.Optional;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.consent.Consents;
+import network.foodsharing.oauth.domain.member.Member;
+
+/** Takes an authorization request as far as it goes without the member (OIDC Core §3.1.2). */
+public final class Authorize {
+  private final Requests requests;
+  private final Gate gate;
+  private final Consents consents;
+
+  public Authorize(Requests requests, Gate gate, Consents consents) {
+    this.requests = requests;
+    this.gate = gate;
+    this.consents = consents;
+  }
+
+  public Outcome start(Parameters parameters, Optional<SignedIn> visitor) {
+    return Rejection.or(() -> decide(requests.read(parameters), visitor));
+  }
+
+  /** For a request that came without cookies although the browser may have some. */
+  public Outcome postpone(Parameters parameters) {
+    return Rejection.or(
+        () -> new Outcome.ResumeNeeded(requests.ticket(requests.read(parameters).request())));
+  }
+
+  public Outcome resume(String ticket, Optional<SignedIn> visitor) {
+    return Rejection.or(() -> decide(requests.reopen(ticket), visitor));
+  }
+
+  private Outcome decide(CheckedRequest checked, Optional<SignedIn> visitor) {
+    SignedIn signedIn = gate.pass(checked, visitor);
+    if (!checked.demands().has(Prompt.CONSENT) && isRemembered(checked, signedIn.member())) {
+      return gate.issueCode(checked, signedIn);
+    }
+    return gate.askConsent(checked, signedIn);
+  }
+
+  private boolean isRemembered(CheckedRequest checked, Member member) {
+    return consents
+        .find(member.id(), checked.client().id())
+        .filter(consent -> consent.covers(checked.request().scopes()))
+        .isPresent();
+  }
+}

@@ -1,0 +1,34 @@
+package network.foodsharing.oauth.application.authorize;
+
+import java.util.Optional;
+import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.grant.CodeChallenge;
+import network.foodsharing.oauth.domain.scope.Scope;
+
+/** A request that its client, as just read, is allowed to make. */
+record CheckedRequest(AuthorizationRequest request, Client client, ReturnAddress address) {
+  CheckedRequest {
+    if (!request.scopes().has(Scope.OPENID)) {
+      throw new Rejection(address, Reason.OPENID_REQUIRED.error());
+    }
+    if (!client.mayAskFor(request.scopes())) {
+      throw new Rejection(address, Reason.SCOPE_NOT_ALLOWED.error());
+    }
+    Optional<CodeChallenge> challenge = request.terms().challenge();
+    if (challenge.isEmpty() && client.needsPkce()) {
+      throw new Rejection(address, Reason.CHALLENGE_REQUIRED.error());
+    }
+    if (challenge.isPresent() && !challenge.get().method().isOpenTo(client)) {
+      throw new Rejection(address, Reason.CHALLENGE_METHOD.error());
+    }
+  }
+
+  LoginDemands demands() {
+    return request.demands();
+  }
+
+  Outcome.ReturnError fail(AuthorizationError error) {
+    return new Outcome.ReturnError(address, error);
+  }
+}

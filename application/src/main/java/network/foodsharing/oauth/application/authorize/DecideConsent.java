@@ -1,0 +1,62 @@
+package network.foodsharing.oauth.application.authorize;
+
+import java.time.Clock;
+import java.util.Optional;
+import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
+import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.consent.Consent;
+import network.foodsharing.oauth.domain.consent.Consents;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.scope.Scopes;
+
+/** Carries out a member's answer on the consent page. */
+public final class DecideConsent {
+  private final Requests requests;
+  private final Gate gate;
+  private final Consents consents;
+  private final Clock clock;
+
+  public DecideConsent(Requests requests, Gate gate, Consents consents, Clock clock) {
+    this.requests = requests;
+    this.gate = gate;
+    this.consents = consents;
+    this.clock = clock;
+  }
+
+  public Outcome approve(String ticket, SignedIn signedIn, boolean remember) {
+    return Rejection.or(
+        () -> {
+          CheckedRequest checked = requests.reopen(ticket);
+          MemberId member = gate.pass(checked, Optional.of(signedIn)).member().id();
+          record(member, checked.client().id(), checked.request().scopes(), remember);
+          return gate.issueCode(checked, signedIn);
+        });
+  }
+
+  public Outcome deny(String ticket) {
+    return Rejection.or(() -> requests.reopen(ticket).fail(Reason.CONSENT_DENIED.error()));
+  }
+
+  /** For an answer that cannot be trusted or read. It never issues a code. */
+  public Outcome askAgain(String ticket, Optional<SignedIn> visitor) {
+    return Rejection.or(
+        () -> {
+          CheckedRequest checked = requests.reopen(ticket);
+          return gate.askConsent(checked, gate.pass(checked, visitor));
+        });
+  }
+
+  private void record(MemberId member, ClientId client, Scopes scopes, boolean remember) {
+    Optional<Consent> earlier = consents.find(member, client);
+    if (remember) {
+      consents.save(
+          earlier
+              .map(consent -> consent.extend(scopes))
+              .orElseGet(() -> new Consent(member, client, scopes, clock.instant())));
+    } else if (earlier.filter(consent -> consent.covers(scopes)).isPresent()) {
+      // The member unticked the box, and so expects to be asked next time.
+      consents.remove(member, client);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package network.foodsharing.oauth.application.authorize;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
+import network.foodsharing.oauth.application.port.IdTokens;
+import network.foodsharing.oauth.application.port.RequestFormats;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.domain.claim.Claim;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.MatchedUri;
+import network.foodsharing.oauth.domain.grant.CodeChallenge;
+import network.foodsharing.oauth.domain.grant.CodeTerms;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.scope.Scope;
+import network.foodsharing.oauth.domain.scope.Scopes;
+
+/** Reads the parameters of one request whose client and redirect URI are known to be good. */
+final class RequestParser {
+  private static final List<String> KNOWN =
+      List.of(
+          "response_type",
+          "response_mode",
+          "scope",
+          "state",
+          "nonce",
+          "code_challenge",
+          "code_challenge_method",
+          "prompt",
+          "max_age",
+          "id_token_hint",
+          "login_hint",
+          "ui_locales",
+          "acr_values",
+          "claims",
+          "request",
+          "request_uri");
+  private static final int MAX_STATE = 4096;
+  private static final int MAX_NONCE = 512;
+  private static final int MAX_HINT = 254;
+
+  private final Parameters parameters;
+  private final ReturnAddress address;
+
+  RequestParser(Parameters parameters, MatchedUri uri) {
+    this.parameters = parameters;
+    ResponseMode mode =
+        parameters.get("response_mode").flatMap(ResponseMode::named).orElse(ResponseMode.QUERY);
+    this.address = new ReturnAddress(uri, mode, upTo(MAX_STATE, "state"));
+  }
+
+  ReturnAddress address() {
+    return address;
+  }
+
+  AuthorizationRequest parse(
+      Client client, RequestFormats formats, IdTokens idTokens, Instant now) {
+    checkForm();
+    RequestFormats.ClaimsRequest claims =
+        read("claims", formats::readClaims)
+            .orElseGet(() -> new RequestFormats.ClaimsRequest(Set.of(), Optional.empty()));
+    Scopes asked = Scopes.parse(parameters.get("scope").orElse(""));
+    // Asking for "sub" by name does not stand in for the openid scope.
+    Scopes scopes =
+        asked.has(Scope.OPENID)
+            ? asked.plus(client.limit(Claim.scopesHolding(claims.names())))
+            : asked;
+    boolean wantsAcr = parameters.has("acr_values") || claims.names().contains("acr");
+    Optional<MemberId> member =
+        read("id_token_hint", idTokens::readHint)
+            .map(IdTokens.Hint::member)
+            .or(() -> subject(claims));
+    return new AuthorizationRequest(
+        client.id(),
+        new CodeTerms(address.uri().value(), challenge(), parameters.get("nonce"), wantsAcr),
+        address.mode(),
+        address.state(),
+        scopes,
+        new LoginDemands(prompts(), read("max_age", RequestParser::seconds), member, now),
+        upTo(MAX_HINT, "login_hint"),
+        upTo(MAX_HINT, "ui_locales"));
+  }
+
+  private void checkForm() {
+    Optional<String> repeated = parameters.repeatedAmong(KNOWN);
+    if (repeated.isPresent()) {
+      throw reject(Reason.REPEATED, repeated.get());
+    }
+    if (parameters.has("request_uri")) {
+      throw reject(Reason.REQUEST_URI, "request_uri");
+    }
+    String responseType =
+        parameters.get("response_type").orElseThrow(() -> reject(Reason.MISSING, "response_type"));
+    if (!responseType.equals("code")) {
+      throw reject(Reason.UNSUPPORTED_RESPONSE_TYPE, "response_type");
+    }
+    if (parameters.has("response_mode")
+        && !parameters.all("response_mode").contains(address.mode().value())) {
+      throw reject(Reason.MALFORMED, "response_mode");
+    }
+    checkLength(MAX_STATE, "state");
+    checkLength(MAX_NONCE, "nonce");
+  }
+
+  private void checkLength(int limit, String name) {
+    if (parameters.has(name) && upTo(limit, name).isEmpty()) {
+      throw reject(Reason.TOO_LONG, name);
+    }
+  }
+
+  private Optional<CodeChallenge> challenge() {
+    if (!parameters.has("code_challenge")) {
+      if (parameters.has("code_challenge_method")) {
+        throw reject(Reason.CHALLENGE_REQUIRED, "code_challenge");
+      }
+      return Optional.empty();
+    }
+    // RFC 7636 §4.3: without a method, the challenge is plain.
+    CodeChallenge.Method method =
+        CodeChallenge.Method.named(parameters.get("code_challenge_method").orElse("plain"))
+            .orElseThrow(() -> reject(Reason.CHALLENGE_METHOD, "code_challenge_method"));
+    return read("code_challenge", value -> CodeChallenge.parse(method, value));
+  }
+
+  private Set<Prompt> prompts() {
+    Set<Prompt> prompts = Prompt.parse(parameters.get("prompt").orElse(""));
+    if (prompts.contains(Prompt.NONE) && prompts.size() > 1) {
+      throw reject(Reason.MALFORMED, "prompt");
+    }
+    return prompts;
+  }
+
+  private Optional<MemberId> subject(RequestFormats.ClaimsRequest claims) {
+    return claims
+        .subject()
+        .map(sub -> MemberId.parse(sub).orElseThrow(() -> reject(Reason.LOGIN_REQUIRED, "claims")));
+  }
+
+  private static Optional<Duration> seconds(String text) {
+    return text.matches("[0-9]{1,15}")
+        ? Optional.of(Duration.ofSeconds(Long.parseLong(text)))
+        : Optional.empty();
+  }
+
+  private <T> Optional<T> read(String name, Function<String, Optional<T>> reader) {
+    return parameters
+        .get(name)
+        .map(text -> reader.apply(text).orElseThrow(() -> reject(Reason.MALFORMED, name)));
+  }
+
+  private Optional<String> upTo(int characters, String name) {
+    return parameters.get(name).filter(text -> text.codePointCount(0, text.length()) <= characters);
+  }
+
+  private Rejection reject(Reason reason, String parameter) {
+    return new Rejection(address, reason.at(parameter));
+  }
+}

@@ -1,0 +1,91 @@
+package network.foodsharing.oauth.application.authorize;
+
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
+import network.foodsharing.oauth.application.authorize.Outcome.ShowError;
+import network.foodsharing.oauth.application.port.IdTokens;
+import network.foodsharing.oauth.application.port.RequestFormats;
+import network.foodsharing.oauth.application.port.Seal;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.client.MatchedUri;
+
+/**
+ * Lets requests in, fresh or sealed. Either way the client and its redirect URI are checked first,
+ * as they are now: a ticket grants nothing.
+ */
+public final class Requests {
+  private final Clients clients;
+  private final Seal<AuthorizationRequest> seal;
+  private final RequestFormats formats;
+  private final IdTokens idTokens;
+  private final Clock clock;
+
+  public Requests(
+      Clients clients,
+      Seal<AuthorizationRequest> seal,
+      RequestFormats formats,
+      IdTokens idTokens,
+      Clock clock) {
+    this.clients = clients;
+    this.seal = seal;
+    this.formats = formats;
+    this.idTokens = idTokens;
+    this.clock = clock;
+  }
+
+  CheckedRequest read(Parameters outer) {
+    Client client = activeClient(outer.get("client_id").flatMap(ClientId::parse));
+    Optional<Map<String, String>> inner =
+        outer
+            .get("request")
+            .flatMap(formats::readRequestObject)
+            .filter(
+                members ->
+                    members
+                        .getOrDefault("client_id", client.id().value())
+                        .equals(client.id().value()));
+    Parameters parameters = inner.map(outer::overriddenBy).orElse(outer);
+
+    RequestParser parser =
+        new RequestParser(parameters, match(client, parameters.get("redirect_uri")));
+    if (outer.get("request").isPresent() && inner.isEmpty()) {
+      throw new Rejection(parser.address(), Reason.UNUSABLE_REQUEST_OBJECT.error());
+    }
+    return new CheckedRequest(
+        parser.parse(client, formats, idTokens, clock.instant()), client, parser.address());
+  }
+
+  CheckedRequest reopen(String sealed) {
+    AuthorizationRequest request =
+        seal.open(sealed)
+            .filter(opened -> !opened.isExpired(clock.instant()))
+            .orElseThrow(() -> new Rejection(ShowError.EXPIRED_REQUEST));
+    Client client = activeClient(Optional.of(request.client()));
+    MatchedUri uri = match(client, Optional.of(request.terms().redirectUri()));
+    return new CheckedRequest(
+        request, client, new ReturnAddress(uri, request.mode(), request.state()));
+  }
+
+  Ticket ticket(AuthorizationRequest request) {
+    return new Ticket(seal.seal(request), request.uiLocales());
+  }
+
+  private Client activeClient(Optional<ClientId> id) {
+    Client client =
+        id.flatMap(clients::find).orElseThrow(() -> new Rejection(ShowError.UNKNOWN_CLIENT));
+    if (!client.isActive()) {
+      throw new Rejection(ShowError.INACTIVE_CLIENT);
+    }
+    return client;
+  }
+
+  private static MatchedUri match(Client client, Optional<String> uri) {
+    return uri.flatMap(client::matchRedirect)
+        .orElseThrow(() -> new Rejection(ShowError.INVALID_REDIRECT_URI));
+  }
+}

@@ -1,0 +1,2 @@
+/** Which public keys vouch for our tokens. */
+package network.foodsharing.oauth.application.keys;

@@ -1,0 +1,41 @@
+package network.foodsharing.oauth.application.protocol;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The parameters of a query or form. An empty one counts as absent (RFC 6749 §3.1). */
+public final class Parameters {
+  private final Map<String, List<String>> values = new HashMap<>();
+
+  public Parameters(Map<String, List<String>> received) {
+    received.forEach(
+        (name, all) -> values.put(name, all.stream().filter(value -> !value.isEmpty()).toList()));
+  }
+
+  /** Nothing if the parameter is absent, or repeated and so ambiguous. */
+  public Optional<String> get(String name) {
+    List<String> all = all(name);
+    return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
+  }
+
+  public List<String> all(String name) {
+    return values.getOrDefault(name, List.of());
+  }
+
+  public boolean has(String name) {
+    return !all(name).isEmpty();
+  }
+
+  /** The first of these names that is repeated. Unknown parameters are ignored, repeated or not. */
+  public Optional<String> repeatedAmong(List<String> known) {
+    return known.stream().filter(name -> all(name).size() > 1).findFirst();
+  }
+
+  public Parameters overriddenBy(Map<String, String> winners) {
+    Map<String, List<String>> merged = new HashMap<>(values);
+    winners.forEach((name, value) -> merged.put(name, List.of(value)));
+    return new Parameters(merged);
+  }
+}

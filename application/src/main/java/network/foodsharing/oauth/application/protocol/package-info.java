@@ -1,0 +1,2 @@
+/** Terms that several parts of the protocol share. */
+package network.foodsharing.oauth.application.protocol;

@@ -1,0 +1,7 @@
+package network.foodsharing.oauth.application.signin;
+
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.session.Login;
+
+/** A login that holds at this moment, with its member as just read. */
+public record SignedIn(Login login, Member member) {}

@@ -1,0 +1,2 @@
+/** Logging in, and recognizing a login by its cookie. */
+package network.foodsharing.oauth.application.signin;

@@ -1,0 +1,72 @@
+package network.foodsharing.oauth.application.token;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import network.foodsharing.oauth.application.access.AccessCheck;
+import network.foodsharing.oauth.domain.admission.Verdict;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.GrantId;
+import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.grant.Redemption;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.scope.Scopes;
+
+/** Carries out what a grant makes of a code or refresh token: admit, store, then sign. */
+public final class Settlement {
+  private final Grants grants;
+  private final AccessCheck access;
+  private final TokenMint mint;
+  private final Clock clock;
+
+  public Settlement(Grants grants, AccessCheck access, TokenMint mint, Clock clock) {
+    this.grants = grants;
+    this.access = access;
+    this.mint = mint;
+    this.clock = clock;
+  }
+
+  /**
+   * Nothing if the grant is unknown. A request that loses a race asks the grant again, and is then
+   * a replay or within the grace time, neither of which can lose another.
+   */
+  Optional<TokenResult> settle(
+      GrantId id,
+      Client client,
+      Optional<Scopes> wanted,
+      BiFunction<Grant, Instant, Redemption> redeem) {
+    Supplier<Optional<TokenResult>> attempt =
+        () -> grants.find(id).flatMap(grant -> attempt(grant, client, wanted, redeem));
+    return attempt.get().or(attempt);
+  }
+
+  private Optional<TokenResult> attempt(
+      Grant grant,
+      Client client,
+      Optional<Scopes> wanted,
+      BiFunction<Grant, Instant, Redemption> redeem) {
+    Instant now = clock.instant();
+    Redemption redemption = redeem.apply(grant, now);
+    if (redemption instanceof Redemption.Refused refused) {
+      return Optional.of(new TokenResult.Refused(refused.refusal()));
+    }
+    if (redemption instanceof Redemption.Replayed replayed) {
+      grants.end(grant.end(replayed.ending()));
+      return Optional.of(new TokenResult.Refused(replayed.refusal()));
+    }
+    Verdict verdict = access.handle(grant, client);
+    if (verdict instanceof Verdict.Denied denied) {
+      return Optional.of(new TokenResult.AccessLost(denied.reason()));
+    }
+    Member member = ((Verdict.Admitted) verdict).member();
+    if (redemption instanceof Redemption.Advanced advanced) {
+      return grants.advance(advanced.next())
+          ? Optional.of(mint.issue(advanced.next(), client, member, wanted, now))
+          : Optional.empty();
+    }
+    return Optional.of(mint.issue(grant, client, member, wanted, now));
+  }
+}

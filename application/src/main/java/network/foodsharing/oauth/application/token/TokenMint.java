@@ -1,0 +1,76 @@
+package network.foodsharing.oauth.application.token;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import network.foodsharing.oauth.application.port.AccessToken;
+import network.foodsharing.oauth.application.port.AccessTokens;
+import network.foodsharing.oauth.application.port.IdToken;
+import network.foodsharing.oauth.application.port.IdTokens;
+import network.foodsharing.oauth.application.port.Seal;
+import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.domain.claim.Disclosure;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.grant.RefreshToken;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.secret.Secret;
+
+/** Makes the tokens for a grant. Signing is the cost, so it happens after all writing is done. */
+public final class TokenMint {
+  private final AccessTokens accessTokens;
+  private final IdTokens idTokens;
+  private final Seal<RefreshToken> refreshTokens;
+  private final Disclosure disclosure;
+  private final Lifetimes lifetimes;
+
+  public TokenMint(
+      AccessTokens accessTokens,
+      IdTokens idTokens,
+      Seal<RefreshToken> refreshTokens,
+      Disclosure disclosure,
+      Lifetimes lifetimes) {
+    this.accessTokens = accessTokens;
+    this.idTokens = idTokens;
+    this.refreshTokens = refreshTokens;
+    this.disclosure = disclosure;
+    this.lifetimes = lifetimes;
+  }
+
+  TokenResult issue(
+      Grant grant, Client client, Member member, Optional<Scopes> wanted, Instant now) {
+    Instant issuedAt = now.truncatedTo(ChronoUnit.SECONDS);
+    Scopes scopes = client.limit(wanted.orElse(grant.scopes()));
+    String accessToken =
+        accessTokens.sign(
+            new AccessToken(
+                grant.id(),
+                client.id(),
+                member.id(),
+                scopes,
+                issuedAt,
+                issuedAt.plus(lifetimes.accessToken())));
+    IdToken idToken =
+        new IdToken(
+            client.id(),
+            grant.authentication(),
+            grant.nonce(),
+            grant.terms().wantsAcr() ? Optional.of(Issuer.ACR) : Optional.empty(),
+            disclosure.forIdToken(member, scopes, client),
+            issuedAt,
+            issuedAt.plus(lifetimes.idToken()));
+    Optional<Secret> refreshToken =
+        client.mayUse(GrantType.REFRESH_TOKEN)
+            ? Optional.of(new Secret(refreshTokens.seal(grant.refreshToken())))
+            : Optional.empty();
+    return new TokenResult.Issued(
+        new Secret(accessToken),
+        lifetimes.accessToken(),
+        scopes,
+        new Secret(idTokens.sign(idToken, accessToken)),
+        refreshToken);
+  }
+}

@@ -1,0 +1,2 @@
+/** What an app may read about a member. */
+package network.foodsharing.oauth.application.userinfo;
