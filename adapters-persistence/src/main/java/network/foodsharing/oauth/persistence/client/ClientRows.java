@@ -1,0 +1,96 @@
+package network.foodsharing.oauth.persistence.client;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.ClientOption;
+import network.foodsharing.oauth.domain.client.ClientSecret;
+import network.foodsharing.oauth.domain.client.ClientSettings;
+import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.client.LogoutUris;
+import network.foodsharing.oauth.domain.client.RedirectUri;
+import network.foodsharing.oauth.domain.client.Revision;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.region.RegionPolicy;
+import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.persistence.database.Row;
+import org.jdbi.v3.core.statement.Update;
+
+/** A client as a row of {@code oidc_client}, both ways. */
+final class ClientRows {
+  /** The columns that change with a revision. */
+  static final String ASSIGNMENTS =
+      """
+      name = :name, active = :active, secret_digest = :secret,
+      previous_secret_digest = :previousSecret, previous_secret_until = :previousUntil,
+      redirect_uris = :redirectUris, scopes = :scopes, grant_types = :grantTypes,
+      region_ids = :regions, include_subregions = :subregions, ambassadors_only = :ambassadors,
+      options = :options, post_logout_uris = :afterLogout, backchannel_uri = :backchannel,
+      revision = :revision, changed_by = :changedBy, updated_at = :updatedAt
+      """;
+
+  private ClientRows() {}
+
+  static Update bind(Update statement, Client client) {
+    ClientSettings settings = client.settings();
+    Optional<ClientSecret.Previous> previous = client.secret().flatMap(ClientSecret::previous);
+    return statement
+        .bind("id", client.id().value())
+        .bind("name", settings.name())
+        .bind("active", settings.active())
+        .bind("secret", client.secret().map(secret -> secret.current().bytes()).orElse(null))
+        .bind("previousSecret", previous.map(old -> old.digest().bytes()).orElse(null))
+        .bind("previousUntil", previous.map(old -> old.validUntil().toEpochMilli()).orElse(null))
+        .bind("redirectUris", Row.wordsOf(settings.redirectUris()))
+        .bind("scopes", settings.scopes().text())
+        .bind("grantTypes", Row.wordsOf(settings.grantTypes()))
+        .bind("regions", Row.wordsOf(settings.regionPolicy().regions()))
+        .bind("subregions", settings.regionPolicy().includeSubregions())
+        .bind("ambassadors", settings.regionPolicy().ambassadorsOnly())
+        .bind("options", Row.wordsOf(settings.options()))
+        .bind("afterLogout", Row.wordsOf(settings.logout().afterLogout()))
+        .bind("backchannel", settings.logout().backchannel().map(RedirectUri::value).orElse(null))
+        .bind("revision", client.revision().number())
+        .bind("changedBy", client.revision().changedBy().map(MemberId::value).orElse(null))
+        .bind("updatedAt", client.revision().updatedAt().toEpochMilli());
+  }
+
+  static Client read(Row row) throws SQLException {
+    Revision revision =
+        new Revision(
+            (int) row.number("revision"),
+            row.optionalNumber("changed_by").map(MemberId::new),
+            row.time("created_at"),
+            row.time("updated_at"));
+    return new Client(new ClientId(row.text("id")), secret(row), settings(row), revision);
+  }
+
+  private static Optional<ClientSecret> secret(Row row) throws SQLException {
+    Instant until = row.time("previous_secret_until");
+    Optional<ClientSecret.Previous> previous =
+        row.optionalDigest("previous_secret_digest")
+            .map(digest -> new ClientSecret.Previous(digest, until));
+    return row.optionalDigest("secret_digest").map(digest -> new ClientSecret(digest, previous));
+  }
+
+  private static ClientSettings settings(Row row) throws SQLException {
+    return new ClientSettings(
+        row.text("name"),
+        row.flag("active"),
+        row.words("redirect_uris").map(RedirectUri::new).toList(),
+        Scopes.parse(row.text("scopes")),
+        row.words("grant_types").map(GrantType::valueOf).collect(toSet()),
+        new RegionPolicy(
+            row.regionIds("region_ids"),
+            row.flag("include_subregions"),
+            row.flag("ambassadors_only")),
+        row.words("options").map(ClientOption::valueOf).collect(toSet()),
+        new LogoutUris(
+            row.words("post_logout_uris").map(RedirectUri::new).toList(),
+            row.optionalText("backchannel_uri").map(RedirectUri::new)));
+  }
+}

@@ -1,0 +1,2 @@
+/** Clients in MariaDB. */
+package network.foodsharing.oauth.persistence.client;

@@ -1,0 +1,2 @@
+/** Consents in MariaDB. */
+package network.foodsharing.oauth.persistence.consent;

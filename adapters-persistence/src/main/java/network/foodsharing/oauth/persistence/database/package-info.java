@@ -1,0 +1,2 @@
+/** Connections, faults and migrations. */
+package network.foodsharing.oauth.persistence.database;

@@ -1,0 +1,101 @@
+package network.foodsharing.oauth.persistence.grant;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.grant.CodeChallenge;
+import network.foodsharing.oauth.domain.grant.CodeTerms;
+import network.foodsharing.oauth.domain.grant.Ending;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.GrantId;
+import network.foodsharing.oauth.domain.grant.Progress;
+import network.foodsharing.oauth.domain.grant.Rotations;
+import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.persistence.database.Row;
+import network.foodsharing.oauth.persistence.session.AuthenticationColumns;
+import org.jdbi.v3.core.statement.Update;
+
+/** A grant as a row of {@code oidc_grant}, both ways. */
+final class GrantRows {
+  static final String PROGRESS =
+      """
+      generation = :generation, rotations = :rotations, last_used_at = :lastUsedAt,
+      expires_at = :expiresAt
+      """;
+  static final String ALL =
+      """
+      id = :id, client_id = :client, scopes = :scopes, code_digest = :code,
+      redirect_uri = :redirectUri, challenge_method = :method, challenge = :challenge,
+      nonce = :nonce, wants_acr = :wantsAcr, secret = :secret, created_at = :createdAt,
+      """
+          + PROGRESS
+          + ", "
+          + AuthenticationColumns.ASSIGNMENTS;
+
+  private GrantRows() {}
+
+  static Update bindAll(Update statement, Grant grant) {
+    CodeTerms terms = grant.terms();
+    return AuthenticationColumns.bind(bindProgress(statement, grant), grant.authentication())
+        .bind("client", grant.client().value())
+        .bind("scopes", grant.scopes().text())
+        .bind("code", grant.code().bytes())
+        .bind("redirectUri", terms.redirectUri())
+        .bind("method", terms.challenge().map(challenge -> challenge.method().name()).orElse(null))
+        .bind("challenge", terms.challenge().map(CodeChallenge::value).orElse(null))
+        .bind("nonce", terms.nonce().orElse(null))
+        .bind("wantsAcr", terms.wantsAcr())
+        .bind("secret", Row.bytesOf(grant.secret().value()))
+        .bind("createdAt", grant.createdAt().toEpochMilli());
+  }
+
+  static Update bindProgress(Update statement, Grant grant) {
+    Progress progress = grant.progress();
+    List<String> rotations =
+        progress.rotations().recent().stream()
+            .map(replaced -> replaced.generation() + "@" + replaced.at().toEpochMilli())
+            .toList();
+    return statement
+        .bind("id", Row.bytesOf(grant.id().value()))
+        .bind("generation", grant.generation())
+        .bind("rotations", Row.wordsOf(rotations))
+        .bind("lastUsedAt", progress.lastUsedAt().toEpochMilli())
+        .bind("expiresAt", progress.expiresAt().toEpochMilli());
+  }
+
+  static Grant read(Row row) throws SQLException {
+    Rotations rotations =
+        new Rotations(
+            row.number("generation"), row.words("rotations").map(GrantRows::replaced).toList());
+    return new Grant(
+        new GrantId(row.hex("id")),
+        new ClientId(row.text("client_id")),
+        AuthenticationColumns.read(row),
+        Scopes.parse(row.text("scopes")),
+        row.digest("code_digest"),
+        terms(row),
+        new Secret(row.hex("secret")),
+        row.time("created_at"),
+        new Progress(rotations, row.time("last_used_at"), row.time("expires_at")),
+        row.optionalText("ending").map(Ending::valueOf));
+  }
+
+  private static CodeTerms terms(Row row) throws SQLException {
+    Optional<CodeChallenge.Method> method =
+        row.optionalText("challenge_method").map(CodeChallenge.Method::valueOf);
+    Optional<CodeChallenge> challenge =
+        row.optionalText("challenge").map(value -> new CodeChallenge(method.orElseThrow(), value));
+    return new CodeTerms(
+        row.text("redirect_uri"), challenge, row.optionalText("nonce"), row.flag("wants_acr"));
+  }
+
+  private static Rotations.Replaced replaced(String word) {
+    int at = word.indexOf('@');
+    return new Rotations.Replaced(
+        Long.parseLong(word.substring(0, at)),
+        Instant.ofEpochMilli(Long.parseLong(word.substring(at + 1))));
+  }
+}

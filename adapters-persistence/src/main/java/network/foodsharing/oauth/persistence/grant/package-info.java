@@ -1,0 +1,2 @@
+/** Grants in MariaDB. */
+package network.foodsharing.oauth.persistence.grant;

@@ -1,0 +1,2 @@
+/** The hash formats that PHP stores. */
+package network.foodsharing.oauth.persistence.password;

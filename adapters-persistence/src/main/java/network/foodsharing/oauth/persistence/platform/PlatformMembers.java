@@ -1,0 +1,96 @@
+package network.foodsharing.oauth.persistence.platform;
+
+import java.sql.SQLException;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.member.Account;
+import network.foodsharing.oauth.domain.member.EmailBlacklist;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.member.PasswordHash;
+import network.foodsharing.oauth.domain.member.Profile;
+import network.foodsharing.oauth.domain.member.Role;
+import network.foodsharing.oauth.domain.region.Memberships;
+import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.database.Row;
+
+/** Members from {@code fs_foodsaver}, with their regions in the same round trip. */
+public final class PlatformMembers implements Members {
+  private static final String SELECT =
+      """
+      SELECT m.id, m.name, m.nachname, m.email, m.password, m.photo, m.rolle, m.active,
+        m.deleted_at IS NOT NULL AS deleted, COALESCE(m.totp_secret, '') <> '' AS second_factor,
+        (SELECT GROUP_CONCAT(bezirk_id SEPARATOR ' ') FROM fs_foodsaver_has_bezirk
+          WHERE foodsaver_id = m.id AND active = 1) AS accepted,
+        (SELECT GROUP_CONCAT(bezirk_id SEPARATOR ' ') FROM fs_foodsaver_has_bezirk
+          WHERE foodsaver_id = m.id AND active <> 1) AS applied,
+        (SELECT GROUP_CONCAT(bezirk_id SEPARATOR ' ') FROM fs_botschafter
+          WHERE foodsaver_id = m.id) AS ambassador
+      FROM fs_foodsaver m
+      """;
+
+  private final Database database;
+
+  public PlatformMembers(Database database) {
+    this.database = database;
+  }
+
+  @Override
+  public Optional<Member> find(MemberId id) {
+    return database.get(
+        handle ->
+            handle
+                .createQuery(SELECT + "WHERE m.id = :id")
+                .bind("id", id.value())
+                .map(Row.as(PlatformMembers::read))
+                .findOne());
+  }
+
+  /** The column's collation ignores case. */
+  @Override
+  public Optional<Member> findByEmail(String email) {
+    return database.get(
+        handle ->
+            handle
+                .createQuery(SELECT + "WHERE m.email = :email")
+                .bind("email", email)
+                .map(Row.as(PlatformMembers::read))
+                .findOne());
+  }
+
+  /** Only newer releases of the platform have the column that turns an entry off. */
+  @Override
+  public EmailBlacklist blacklist() {
+    String where =
+        database.columnsOf("fs_email_blacklist").contains("active") ? " WHERE active <> 0" : "";
+    return new EmailBlacklist(
+        database.get(
+            handle ->
+                handle
+                    .createQuery("SELECT email FROM fs_email_blacklist" + where)
+                    .mapTo(String.class)
+                    .list()));
+  }
+
+  private static Member read(Row row) throws SQLException {
+    Optional<PasswordHash> password =
+        row.optionalText("password").filter(hash -> !hash.isEmpty()).map(PasswordHash::new);
+    return new Member(
+        new MemberId(row.number("id")),
+        new Account(
+            password, row.number("active") == 1, row.flag("deleted"), row.flag("second_factor")),
+        new Profile(
+            row.optionalText("name"),
+            row.optionalText("nachname"),
+            row.optionalText("email"),
+            row.optionalText("photo")),
+        role(row.number("rolle")),
+        new Memberships(
+            row.regionIds("accepted"), row.regionIds("applied"), row.regionIds("ambassador")));
+  }
+
+  private static Role role(long number) {
+    Role[] roles = Role.values();
+    return roles[(int) Math.max(0, Math.min(number, roles.length - 1))];
+  }
+}

@@ -1,0 +1,61 @@
+package network.foodsharing.oauth.persistence.platform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.database.Scripts;
+
+/** The platform's tables, as far as we read them. */
+public final class PlatformTables {
+  private static final Map<String, List<String>> NEEDED =
+      new TreeMap<>(
+          Map.of(
+              "fs_foodsaver",
+                  List.of(
+                      "id",
+                      "name",
+                      "nachname",
+                      "email",
+                      "password",
+                      "photo",
+                      "rolle",
+                      "active",
+                      "deleted_at",
+                      "totp_secret",
+                      "backup_codes"),
+              "fs_bezirk", List.of("id", "parent_id", "name", "type"),
+              "fs_foodsaver_has_bezirk", List.of("foodsaver_id", "bezirk_id", "active"),
+              "fs_botschafter", List.of("foodsaver_id", "bezirk_id"),
+              "fs_email_blacklist", List.of("email")));
+
+  private final Database database;
+
+  public PlatformTables(Database database) {
+    this.database = database;
+  }
+
+  /** The tables and columns that do not exist, or that the database user may not see. */
+  public List<String> missing() {
+    List<String> missing = new ArrayList<>();
+    NEEDED.forEach(
+        (table, columns) -> {
+          Set<String> found = database.columnsOf(table);
+          if (found.isEmpty()) {
+            missing.add(table);
+          } else {
+            columns.stream()
+                .filter(column -> !found.contains(column))
+                .forEach(column -> missing.add(table + "." + column));
+          }
+        });
+    return missing;
+  }
+
+  /** Creates them where there is no platform: in the demo and in tests. */
+  public void createStandIn() {
+    database.runScript(Scripts.read(PlatformTables.class, "/db/platform-stand-in.sql"));
+  }
+}

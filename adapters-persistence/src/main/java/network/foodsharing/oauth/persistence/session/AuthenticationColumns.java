@@ -1,0 +1,35 @@
+package network.foodsharing.oauth.persistence.session;
+
+import java.sql.SQLException;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.session.Authentication;
+import network.foodsharing.oauth.domain.session.SessionId;
+import network.foodsharing.oauth.persistence.database.Row;
+import org.jdbi.v3.core.statement.Update;
+
+/** The four columns in which logins and grants keep their authentication. */
+public final class AuthenticationColumns {
+  public static final String ASSIGNMENTS =
+      """
+      member_id = :member, session_id = :session, authenticated_at = :authenticatedAt,
+      password_stamp = :passwordStamp
+      """;
+
+  private AuthenticationColumns() {}
+
+  public static Update bind(Update statement, Authentication authentication) {
+    return statement
+        .bind("member", authentication.member().value())
+        .bind("session", Row.bytesOf(authentication.session().value()))
+        .bind("authenticatedAt", authentication.at().toEpochMilli())
+        .bind("passwordStamp", authentication.passwordStamp().bytes());
+  }
+
+  public static Authentication read(Row row) throws SQLException {
+    return new Authentication(
+        new MemberId(row.number("member_id")),
+        new SessionId(row.hex("session_id")),
+        row.time("authenticated_at"),
+        row.digest("password_stamp"));
+  }
+}

@@ -1,0 +1,2 @@
+/** Logins in MariaDB. */
+package network.foodsharing.oauth.persistence.session;
