@@ -1,0 +1,59 @@
+package network.foodsharing.oauth.rest.discovery;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import network.foodsharing.oauth.application.authorize.Prompt;
+import network.foodsharing.oauth.application.authorize.ResponseMode;
+import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.domain.claim.Claim;
+import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.rest.json.Json;
+
+/** What this server can do (OIDC Discovery §3, RFC 8414). It lists exactly what works. */
+final class Metadata {
+  private Metadata() {}
+
+  static ObjectNode of(Issuer issuer) {
+    ObjectNode metadata =
+        Json.object()
+            .put("issuer", issuer.value())
+            .put("authorization_endpoint", issuer.url("/oauth/authorize"))
+            .put("token_endpoint", issuer.url("/oauth/token"))
+            .put("userinfo_endpoint", issuer.url("/oauth/userinfo"))
+            .put("jwks_uri", issuer.url("/.well-known/jwks.json"))
+            .put("authorization_response_iss_parameter_supported", true)
+            .put("claims_parameter_supported", true)
+            .put("request_parameter_supported", true)
+            .put("request_uri_parameter_supported", false);
+    supported(metadata, "scopes", Scopes.ALL.names().stream());
+    supported(
+        metadata,
+        "claims",
+        Stream.concat(
+            Arrays.stream(Claim.values()).map(Claim::key),
+            Stream.of("iss", "auth_time", "acr", "sid")));
+    supported(metadata, "response_types", Stream.of("code"));
+    supported(
+        metadata, "response_modes", Arrays.stream(ResponseMode.values()).map(ResponseMode::value));
+    supported(metadata, "grant_types", Arrays.stream(GrantType.values()).map(GrantType::value));
+    supported(metadata, "prompt_values", Arrays.stream(Prompt.values()).map(Prompt::value));
+    supported(metadata, "subject_types", Stream.of("public"));
+    supported(metadata, "acr_values", Stream.of(Issuer.ACR));
+    supported(metadata, "id_token_signing_alg_values", Stream.of("RS256"));
+    supported(metadata, "request_object_signing_alg_values", Stream.of("none"));
+    // "plain" works only for clients that an admin has allowed it, so nobody is invited to it.
+    supported(metadata, "code_challenge_methods", Stream.of("S256"));
+    supported(
+        metadata,
+        "token_endpoint_auth_methods",
+        Stream.of("client_secret_basic", "client_secret_post", "none"));
+    supported(metadata, "ui_locales", Stream.of("de", "en"));
+    return metadata;
+  }
+
+  private static void supported(ObjectNode metadata, String what, Stream<String> values) {
+    metadata.set(what + "_supported", Json.strings(values));
+  }
+}

@@ -1,0 +1,2 @@
+/** Metadata and public keys. */
+package network.foodsharing.oauth.rest.discovery;

@@ -1,0 +1,2 @@
+/** JSON as we read and write it. */
+package network.foodsharing.oauth.rest.json;

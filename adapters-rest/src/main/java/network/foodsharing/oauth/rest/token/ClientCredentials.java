@@ -1,0 +1,30 @@
+package network.foodsharing.oauth.rest.token;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.util.Base64;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.secret.Secret;
+
+/** What a client presents to say who it is. An empty secret counts as none. */
+record ClientCredentials(String id, Optional<Secret> secret) {
+  /** Both halves are form-encoded before they are joined (RFC 6749 §2.3.1). */
+  static Optional<ClientCredentials> fromBasic(String base64) {
+    try {
+      String pair = new String(Base64.getDecoder().decode(base64), UTF_8);
+      int colon = pair.indexOf(':');
+      if (colon < 0) {
+        return Optional.empty();
+      }
+      Optional<String> secret =
+          Optional.of(URLDecoder.decode(pair.substring(colon + 1), UTF_8))
+              .filter(text -> !text.isEmpty());
+      return Optional.of(
+          new ClientCredentials(
+              URLDecoder.decode(pair.substring(0, colon), UTF_8), secret.map(Secret::new)));
+    } catch (IllegalArgumentException malformed) {
+      return Optional.empty();
+    }
+  }
+}

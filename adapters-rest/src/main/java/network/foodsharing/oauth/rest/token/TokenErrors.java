@@ -1,0 +1,50 @@
+package network.foodsharing.oauth.rest.token;
+
+import network.foodsharing.oauth.application.token.TokenResult;
+import network.foodsharing.oauth.domain.admission.Denial;
+import network.foodsharing.oauth.domain.grant.GrantRefusal;
+import network.foodsharing.oauth.rest.http.OAuthError;
+
+/** The words and codes for a token request that yields nothing. */
+final class TokenErrors {
+  private TokenErrors() {}
+
+  static OAuthError of(TokenResult result) {
+    if (result instanceof TokenResult.Refused refused) {
+      return of(refused.reason());
+    }
+    if (result instanceof TokenResult.AccessLost lost) {
+      return invalidGrant(describe(lost.reason()));
+    }
+    return new OAuthError(400, "unauthorized_client", "This client may not use this grant type");
+  }
+
+  private static OAuthError of(GrantRefusal refusal) {
+    return switch (refusal) {
+      case INVALID_CODE -> invalidGrant("Invalid or expired code");
+      case OTHER_REDIRECT_URI ->
+          invalidGrant("Invalid redirect_uri: it must be the one in the authorization request");
+      case MISSING_VERIFIER -> invalidGrant("This code needs its code_verifier");
+      case WRONG_VERIFIER -> invalidGrant("The code_verifier does not match the code_challenge");
+      case UNEXPECTED_VERIFIER ->
+          invalidGrant("A code_verifier was sent for a code without a code_challenge");
+      case INVALID_REFRESH_TOKEN -> invalidGrant("Invalid, expired or revoked refresh token");
+      case SCOPE_NOT_GRANTED ->
+          new OAuthError(400, "invalid_scope", "The scope must lie within what the member granted");
+    };
+  }
+
+  /** An app is not told what happened to a member's account. */
+  private static String describe(Denial denial) {
+    if (denial.isAboutRegions()) {
+      return "User not in required regions";
+    }
+    return denial == Denial.CLIENT_INACTIVE
+        ? "This client is deactivated"
+        : "The member's access has ended";
+  }
+
+  private static OAuthError invalidGrant(String description) {
+    return new OAuthError(400, "invalid_grant", description);
+  }
+}

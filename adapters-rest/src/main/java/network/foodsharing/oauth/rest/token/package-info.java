@@ -1,0 +1,2 @@
+/** The token endpoint, and how clients authenticate at it. */
+package network.foodsharing.oauth.rest.token;

@@ -1,0 +1,2 @@
+/** The userinfo endpoint, and bearer authentication. */
+package network.foodsharing.oauth.rest.userinfo;

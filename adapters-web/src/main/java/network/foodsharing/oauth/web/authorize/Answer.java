@@ -1,0 +1,68 @@
+package network.foodsharing.oauth.web.authorize;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import network.foodsharing.oauth.application.authorize.AuthorizationError;
+import network.foodsharing.oauth.application.authorize.Outcome;
+import network.foodsharing.oauth.application.authorize.ResponseMode;
+import network.foodsharing.oauth.application.authorize.ReturnAddress;
+import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.web.page.Urls;
+
+/** An answer to an app: as a link, or as the fields of a form that is posted to it. */
+record Answer(String url, boolean posted, List<Field> fields) {
+  record Field(String name, String value) {}
+
+  static Answer of(Outcome.ReturnCode code, Issuer issuer) {
+    return to(code.address(), List.of(new Field("code", code.code().text())), issuer);
+  }
+
+  static Answer of(Outcome.ReturnError failure, Issuer issuer) {
+    return to(failure.address(), fieldsOf(failure.error()), issuer);
+  }
+
+  private static Answer to(ReturnAddress address, List<Field> content, Issuer issuer) {
+    List<Field> fields = new ArrayList<>(content);
+    address.state().ifPresent(state -> fields.add(new Field("state", state)));
+    fields.add(new Field("iss", issuer.value()));
+    if (address.mode() == ResponseMode.FORM_POST) {
+      return new Answer(address.uri().value(), true, fields);
+    }
+    Map<String, String> query = new LinkedHashMap<>();
+    fields.forEach(field -> query.put(field.name(), field.value()));
+    return new Answer(Urls.with(address.uri().value(), query), false, List.of());
+  }
+
+  private static List<Field> fieldsOf(AuthorizationError error) {
+    String parameter = error.parameter();
+    return switch (error.reason()) {
+      case MISSING -> error("invalid_request", "Missing parameter: " + parameter);
+      case REPEATED -> error("invalid_request", "Repeated parameter: " + parameter);
+      case MALFORMED -> error("invalid_request", "Invalid value for parameter: " + parameter);
+      case TOO_LONG -> error("invalid_request", "Parameter too long: " + parameter);
+      case CHALLENGE_REQUIRED -> error("invalid_request", "Code challenge required");
+      case CHALLENGE_METHOD -> error("invalid_request", "The code_challenge_method must be S256");
+      case UNSUPPORTED_RESPONSE_TYPE ->
+          error("unsupported_response_type", "The response_type must be code");
+      case UNUSABLE_REQUEST_OBJECT ->
+          error(
+              "invalid_request_object",
+              "The request object must be an unsigned JWT for this client");
+      case REQUEST_URI -> error("request_uri_not_supported", "Pass the parameters by value");
+      case OPENID_REQUIRED -> error("invalid_scope", "The scope must include openid");
+      case SCOPE_NOT_ALLOWED ->
+          error("invalid_scope", "This client was not given all of these scopes");
+      case LOGIN_REQUIRED -> error("login_required", "The member has to log in");
+      case CONSENT_REQUIRED -> error("consent_required", "The member has to consent");
+      case CONSENT_DENIED -> error("access_denied", "The member declined");
+      case NOT_IN_REGIONS -> error("access_denied", "User not in required regions");
+      case NOT_ADMITTED -> error("access_denied", "The member may not use this client");
+    };
+  }
+
+  private static List<Field> error(String code, String description) {
+    return List.of(new Field("error", code), new Field("error_description", description));
+  }
+}

@@ -1,0 +1,91 @@
+package network.foodsharing.oauth.web.authorize;
+
+import io.dropwizard.auth.Auth;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import network.foodsharing.oauth.application.authorize.Authorize;
+import network.foodsharing.oauth.application.authorize.DecideConsent;
+import network.foodsharing.oauth.application.authorize.Outcome;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.web.page.Language;
+import network.foodsharing.oauth.web.page.Requested;
+import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.security.Visitor;
+
+/** The authorization endpoint (RFC 6749 §3.1), and the steps that lead back into it. */
+@Path("/oauth/authorize")
+public final class AuthorizeResource {
+  private final Authorize authorize;
+  private final DecideConsent consent;
+  private final OutcomePages pages;
+
+  public AuthorizeResource(Authorize authorize, DecideConsent consent, OutcomePages pages) {
+    this.authorize = authorize;
+    this.consent = consent;
+    this.pages = pages;
+  }
+
+  @GET
+  public Response get(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+    Parameters query = Requested.query(request);
+    return pages.show(
+        authorize.start(query, visitor.map(Visitor::signedIn)), language(query, request));
+  }
+
+  /**
+   * Browsers withhold our cookie from another site's POST, but send it with the GET that follows.
+   */
+  @POST
+  public Response post(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+    Parameters form = Requested.form(request);
+    Outcome outcome =
+        visitor.isPresent()
+            ? authorize.start(form, visitor.map(Visitor::signedIn))
+            : authorize.postpone(form);
+    return pages.show(outcome, language(form, request));
+  }
+
+  @GET
+  @Path("resume")
+  public Response resume(
+      @Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+    return pages.show(
+        authorize.resume(ticket(Requested.query(request)), visitor.map(Visitor::signedIn)),
+        Language.of(request));
+  }
+
+  @POST
+  @Path("consent")
+  public Response decide(
+      @Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+    Parameters form = Requested.form(request);
+    Optional<SignedIn> signedIn = visitor.map(Visitor::signedIn);
+    if (visitor.filter(member -> member.sentForm(request)).isEmpty()) {
+      return pages.showAfterStaleForm(
+          consent.askAgain(ticket(form), signedIn), Language.of(request));
+    }
+    Outcome outcome =
+        switch (form.get("decision").orElse("")) {
+          case "approve" ->
+              consent.approve(
+                  ticket(form), signedIn.orElseThrow(), form.all("remember").contains("1"));
+          case "deny" -> consent.deny(ticket(form));
+          default -> consent.askAgain(ticket(form), signedIn);
+        };
+    return pages.show(outcome, Language.of(request));
+  }
+
+  private static String ticket(Parameters sent) {
+    return sent.get(Routes.TICKET).orElse("");
+  }
+
+  private static Language language(Parameters sent, ContainerRequestContext request) {
+    return Language.of(sent.get("ui_locales"), Language.of(request));
+  }
+}

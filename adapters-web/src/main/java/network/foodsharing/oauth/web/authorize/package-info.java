@@ -1,0 +1,2 @@
+/** The authorization endpoint, the consent page, and answers to apps. */
+package network.foodsharing.oauth.web.authorize;

@@ -1,0 +1,40 @@
+package network.foodsharing.oauth.web.security;
+
+import jakarta.ws.rs.container.ContainerRequestContext;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.secret.RandomHex;
+import network.foodsharing.oauth.domain.secret.Secret;
+
+/**
+ * Protects the login form against CSRF while there is no login yet: the form carries the digest of
+ * a random cookie. Tabs that open at the same moment each get a cookie under a name of its own, so
+ * none spoils another's form.
+ */
+public final class BrowserBinding {
+  private static final String NAME = "browser_";
+
+  /** What goes into the form, and the cookie to set if the browser had none. */
+  public record Token(String value, Optional<String> setCookie) {}
+
+  private final Cookies cookies;
+
+  public BrowserBinding(Cookies cookies) {
+    this.cookies = cookies;
+  }
+
+  public Token tokenFor(ContainerRequestContext request) {
+    Optional<Secret> known = cookies.startingWith(NAME, request).findFirst();
+    Secret secret = known.orElseGet(Secret::random);
+    return new Token(
+        secret.digest().hex(),
+        known.isPresent()
+            ? Optional.empty()
+            : Optional.of(cookies.set(NAME + RandomHex.ofBytes(4), secret)));
+  }
+
+  public boolean accepts(ContainerRequestContext request) {
+    return cookies
+        .startingWith(NAME, request)
+        .anyMatch(secret -> Visitor.formCarries(request, new Secret(secret.digest().hex())));
+  }
+}

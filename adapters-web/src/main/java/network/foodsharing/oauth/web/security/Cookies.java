@@ -1,0 +1,61 @@
+package network.foodsharing.oauth.web.security;
+
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.domain.secret.Secret;
+
+/**
+ * Our cookies: HttpOnly and SameSite=Lax. Under https they are Secure, and their prefix keeps other
+ * hosts of the domain from planting one.
+ */
+public final class Cookies {
+  private static final String LOGIN = "login";
+
+  private final String prefix;
+  private final String attributes;
+
+  public Cookies(Issuer issuer) {
+    String guard = issuer.path().isEmpty() ? "__Host-" : "__Secure-";
+    this.prefix = (issuer.isHttps() ? guard : "") + "oauth_";
+    this.attributes =
+        "; Path="
+            + issuer.path()
+            + "/; HttpOnly; SameSite=Lax"
+            + (issuer.isHttps() ? "; Secure" : "");
+  }
+
+  public Optional<Secret> login(ContainerRequestContext request) {
+    return named(request, (prefix + LOGIN)::equals).findFirst();
+  }
+
+  /** A Set-Cookie value. */
+  public String setLogin(Secret cookie, Duration lifetime) {
+    return set(LOGIN, cookie) + "; Max-Age=" + lifetime.toSeconds();
+  }
+
+  Stream<Secret> startingWith(String name, ContainerRequestContext request) {
+    return named(request, found -> found.startsWith(prefix + name));
+  }
+
+  String set(String name, Secret value) {
+    return prefix + name + "=" + value.value() + attributes;
+  }
+
+  /**
+   * Splits by hand, so that an odd cookie of the platform on the same host cannot fail a request.
+   */
+  private static Stream<Secret> named(ContainerRequestContext request, Predicate<String> wanted) {
+    return request.getHeaders().getOrDefault(HttpHeaders.COOKIE, List.of()).stream()
+        .flatMap(header -> Arrays.stream(header.split(";")))
+        .map(pair -> pair.strip().split("=", 2))
+        .filter(pair -> pair.length == 2 && wanted.test(pair[0]) && !pair[1].isEmpty())
+        .map(pair -> new Secret(pair[1]));
+  }
+}

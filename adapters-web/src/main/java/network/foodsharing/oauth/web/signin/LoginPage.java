@@ -1,0 +1,77 @@
+package network.foodsharing.oauth.web.signin;
+
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import network.foodsharing.oauth.application.authorize.DescribeRequest;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.web.page.Language;
+import network.foodsharing.oauth.web.page.Page;
+import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.security.BrowserBinding;
+
+/** Shows the login form, for a waiting app or on its own. */
+public final class LoginPage {
+  record Current(String name, String url) {}
+
+  record Model(
+      Optional<String> app,
+      Optional<String> ticket,
+      String csrf,
+      String email,
+      Optional<String> problem,
+      Optional<Current> current) {}
+
+  private final Routes routes;
+  private final DescribeRequest describe;
+  private final BrowserBinding binding;
+
+  public LoginPage(Routes routes, DescribeRequest describe, BrowserBinding binding) {
+    this.routes = routes;
+    this.describe = describe;
+    this.binding = binding;
+  }
+
+  /** {@code sent} is the query of the first visit, or the form of a failed attempt. */
+  Response show(
+      int status,
+      Optional<String> problemKey,
+      Parameters sent,
+      Optional<SignedIn> visitor,
+      ContainerRequestContext request) {
+    Optional<String> ticket = sent.get(Routes.TICKET);
+    Optional<DescribeRequest.Waiting> waiting =
+        ticket.flatMap(text -> describe.handle(text, visitor));
+    if (ticket.isPresent() && waiting.isEmpty()) {
+      return Page.redirect(routes.resume(ticket.get())).build();
+    }
+    Language language =
+        Language.of(waiting.flatMap(DescribeRequest.Waiting::uiLocales), Language.of(request));
+    Optional<Current> current =
+        waiting
+            .flatMap(DescribeRequest.Waiting::asCurrentMember)
+            .map(
+                next ->
+                    new Current(
+                        visitor.orElseThrow().member().displayName(),
+                        routes.resume(next.sealed())));
+    String email =
+        sent.get("email").or(() -> waiting.flatMap(DescribeRequest.Waiting::loginHint)).orElse("");
+    BrowserBinding.Token token = binding.tokenFor(request);
+    Model model =
+        new Model(
+            waiting.map(DescribeRequest.Waiting::appName),
+            ticket,
+            token.value(),
+            email,
+            problemKey.map(language::text),
+            current);
+
+    Response.ResponseBuilder page =
+        new Page("login", routes.issuer(), language, model).respond(status, Page.Need.FORM_TO_APP);
+    token.setCookie().ifPresent(cookie -> page.header(HttpHeaders.SET_COOKIE, cookie));
+    return page.build();
+  }
+}

@@ -1,0 +1,2 @@
+/** The login form. */
+package network.foodsharing.oauth.web.signin;
