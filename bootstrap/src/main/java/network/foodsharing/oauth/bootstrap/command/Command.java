@@ -1,0 +1,89 @@
+package network.foodsharing.oauth.bootstrap.command;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import network.foodsharing.oauth.bootstrap.config.Settings;
+import network.foodsharing.oauth.bootstrap.server.OAuthServer;
+import network.foodsharing.oauth.bootstrap.startup.Databases;
+import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.database.Migrations;
+import network.foodsharing.oauth.persistence.key.EncryptionKeyRecord;
+
+/** The commands, with their help. */
+enum Command {
+  SERVER("", "Runs the server until it is stopped.") {
+    @Override
+    void run(Invocation call) {
+      Settings settings = call.settings();
+      OAuthServer.start(settings, call.clock(), call.teardown(), call.out());
+      call.out()
+          .accept(
+              "Ready: open "
+                  + settings.issuer().url("/")
+                  + (settings.storage().isDemo() ? " to try the demo." : "")
+                  + " (Ctrl-C stops the server.)");
+      // A signal ends the process, and its hook closes the teardown.
+      new CompletableFuture<Void>().join();
+    }
+  },
+  DB_MIGRATE(
+      "[--unlock]",
+      "Brings our tables up to date. --unlock clears the lock of a migration that was killed.") {
+    @Override
+    void run(Invocation call) {
+      Databases databases = call.databases();
+      Migrations migrations = new Migrations(databases.own());
+      long pending = migrations.pending();
+      if (pending > 0 || call.has("--unlock")) {
+        migrations.run(call.has("--unlock"));
+      }
+      call.out()
+          .accept(
+              pending == 0
+                  ? "The tables were already up to date."
+                  : "The tables are up to date: " + pending + " changes applied.");
+    }
+  },
+  FORGET_ENCRYPTION_KEY(
+      "",
+      "Lets the next start use another encryption key. Refresh tokens made with the old one stop working.") {
+    @Override
+    void run(Invocation call) {
+      new EncryptionKeyRecord(Database.direct(call.migratedDatabases().own())).forget();
+      call.out().accept("The next start takes the encryption key that it finds, or makes one.");
+    }
+  };
+
+  private final String syntax;
+  private final String help;
+
+  Command(String syntax, String help) {
+    this.syntax = syntax;
+    this.help = help;
+  }
+
+  abstract void run(Invocation call);
+
+  static Optional<Command> named(String word) {
+    return Arrays.stream(values()).filter(command -> command.word().equals(word)).findFirst();
+  }
+
+  boolean takes(List<String> arguments) {
+    return arguments.stream().allMatch(argument -> syntax.contains("[" + argument + "]"));
+  }
+
+  String usage() {
+    return (word() + " " + syntax).strip();
+  }
+
+  String help() {
+    return "  " + usage() + "\n      " + help;
+  }
+
+  private String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,2 @@
+/** The command line. */
+package network.foodsharing.oauth.bootstrap.command;

@@ -1,0 +1,48 @@
+package network.foodsharing.oauth.bootstrap.config;
+
+/** Each setting's place in the YAML file. Its variable is OAUTH_ and the constant's name. */
+enum Setting {
+  ISSUER("/issuer"),
+  KEYS_DIR("/keys/dir"),
+  PRIVATE_KEY_PASS("/keys/passphrase"),
+  NATIVE_SIGNING("/keys/nativeSigning"),
+  DATA_DIR("/dataDir"),
+  DB_URL("/database/url"),
+  DB_USER("/database/user"),
+  DB_PASSWORD("/database/password"),
+  DB_CONNECTIONS("/database/connections"),
+  PLATFORM_URL("/platform/url"),
+  PICTURE_PATH("/platform/picturePath"),
+  PLATFORM_DB_URL("/platform/database/url"),
+  PLATFORM_DB_USER("/platform/database/user"),
+  PLATFORM_DB_PASSWORD("/platform/database/password"),
+  CODE_LIFETIME("/lifetimes/code"),
+  ACCESS_TOKEN_LIFETIME("/lifetimes/accessToken"),
+  ID_TOKEN_LIFETIME("/lifetimes/idToken"),
+  REFRESH_TOKEN_LIFETIME("/lifetimes/refreshToken"),
+  REFRESH_GRACE("/lifetimes/refreshGrace"),
+  LOGIN_LIFETIME("/lifetimes/login"),
+  BIND_HOST("/server/applicationConnectors/0/bindHost"),
+  PORT("/server/applicationConnectors/0/port"),
+  ADMIN_BIND_HOST("/server/adminConnectors/0/bindHost"),
+  ADMIN_PORT("/server/adminConnectors/0/port");
+
+  private final String pointer;
+
+  Setting(String pointer) {
+    this.pointer = pointer;
+  }
+
+  String pointer() {
+    return pointer;
+  }
+
+  String variable() {
+    return "OAUTH_" + name();
+  }
+
+  /** Both names, for messages. */
+  String label() {
+    return variable() + " (" + pointer.substring(1).replace("/0/", "/").replace('/', '.') + ")";
+  }
+}

@@ -1,0 +1,48 @@
+package network.foodsharing.oauth.bootstrap.config;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.domain.claim.Pictures;
+import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.persistence.database.DatabaseAddress;
+
+/** All settings, checked. {@code dropwizard} holds the sections that Dropwizard reads itself. */
+public record Settings(
+    Issuer issuer,
+    Listener app,
+    Listener admin,
+    Keys keys,
+    Storage storage,
+    Pictures pictures,
+    Lifetimes lifetimes,
+    Duration loginLifetime,
+    ObjectNode dropwizard) {
+
+  /** An address that the server listens on, and the variable that sets its port. */
+  public record Listener(String host, int port, String variable) {}
+
+  public record Keys(Path folder, Optional<Secret> passphrase, boolean nativeSigning) {}
+
+  /** Without an address, our tables are in the embedded MariaDB, and the platform's beside ours. */
+  public record Storage(
+      Optional<DatabaseAddress> own,
+      Optional<DatabaseAddress> platform,
+      int connections,
+      Path dataFolder,
+      Path cacheFolder,
+      String searchPath) {
+    public boolean isDemo() {
+      return own.isEmpty() && platform.isEmpty();
+    }
+  }
+
+  /** {@code home} is the folder that the default folders lie in. */
+  public static Settings load(Map<String, String> variables, Path home) {
+    return new SettingsReader(variables, home).read();
+  }
+}

@@ -1,0 +1,156 @@
+package network.foodsharing.oauth.bootstrap.config;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import network.foodsharing.oauth.application.port.SetupProblem;
+import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.domain.claim.Pictures;
+import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.persistence.database.DatabaseAddress;
+
+/** Builds the settings, and refuses combinations that are unsafe. */
+final class SettingsReader {
+  private static final int MAX_PORT = 65_535;
+
+  private final Map<String, String> variables;
+  private final Path home;
+  private final SettingsTree tree;
+  private final SettingValues values;
+
+  SettingsReader(Map<String, String> variables, Path home) {
+    this.variables = variables;
+    this.home = home;
+    this.tree = new SettingsTree(variables);
+    this.values = new SettingValues(tree);
+  }
+
+  Settings read() {
+    Settings.Listener app = listener(Setting.BIND_HOST, Setting.PORT);
+    Settings.Listener admin = listener(Setting.ADMIN_BIND_HOST, Setting.ADMIN_PORT);
+    if (app.port() == admin.port()) {
+      throw new SetupProblem(
+          "OAUTH_PORT and OAUTH_ADMIN_PORT are both "
+              + app.port()
+              + ": give each a port of its own.");
+    }
+    Settings.Storage storage = storage();
+    Issuer issuer = issuer(app, storage);
+    Settings.Keys keys =
+        new Settings.Keys(
+            folder(Setting.KEYS_DIR, "keys"),
+            values.secret(Setting.PRIVATE_KEY_PASS),
+            values.flag(Setting.NATIVE_SIGNING));
+    return new Settings(
+        issuer,
+        app,
+        admin,
+        keys,
+        storage,
+        pictures(issuer),
+        lifetimes(),
+        values.lifetime(Setting.LOGIN_LIFETIME),
+        tree.dropwizardPart());
+  }
+
+  private Settings.Listener listener(Setting host, Setting port) {
+    Settings.Listener listener =
+        new Settings.Listener(
+            values.text(host).orElse("127.0.0.1"), values.number(port, MAX_PORT), port.variable());
+    tree.put(host, listener.host());
+    tree.put(port, Integer.toString(listener.port()));
+    return listener;
+  }
+
+  private Issuer issuer(Settings.Listener app, Settings.Storage storage) {
+    Issuer issuer =
+        new Issuer(
+            values
+                .url(Setting.ISSUER)
+                .orElseGet(() -> URI.create("http://localhost:" + app.port())));
+    if (!issuer.isLoopback() && !issuer.isHttps()) {
+      throw values.wrong(Setting.ISSUER, "https unless its host is loopback or localhost");
+    }
+    if (!issuer.isLoopback() && storage.isDemo()) {
+      throw new SetupProblem(
+          "The demo's passwords are public, so it runs only with a loopback OAUTH_ISSUER: set OAUTH_DB_URL to use real members.");
+    }
+    return issuer;
+  }
+
+  private Settings.Storage storage() {
+    Optional<String> user = values.text(Setting.DB_USER);
+    Optional<Secret> password = values.secret(Setting.DB_PASSWORD);
+    Optional<String> url = values.jdbcUrl(Setting.DB_URL);
+    Optional<String> platformUrl = values.jdbcUrl(Setting.PLATFORM_DB_URL);
+    Optional<String> platformUser = values.text(Setting.PLATFORM_DB_USER);
+    Optional<Secret> platformPassword = values.secret(Setting.PLATFORM_DB_PASSWORD);
+    if (url.isEmpty()
+        && platformUrl.isEmpty()
+        && Stream.of(user, password, platformUser, platformPassword)
+            .anyMatch(Optional::isPresent)) {
+      throw new SetupProblem(
+          "A database user or password is set, but no database: set OAUTH_DB_URL, or unset them to run the demo.");
+    }
+    boolean platformDiffers =
+        Stream.of(platformUrl, platformUser, platformPassword).anyMatch(Optional::isPresent);
+    Path cache =
+        Path.of(
+            variable("XDG_CACHE_HOME")
+                .orElseGet(
+                    () -> variable("HOME").orElse(System.getProperty("user.home")) + "/.cache"));
+    return new Settings.Storage(
+        url.map(found -> address(found, user, password, "OAUTH_DB")),
+        platformUrl
+            .or(() -> url)
+            .filter(found -> platformDiffers)
+            .map(
+                found ->
+                    address(
+                        found,
+                        platformUser.or(() -> user),
+                        platformPassword.or(() -> password),
+                        "OAUTH_PLATFORM_DB")),
+        values.number(Setting.DB_CONNECTIONS, 1000),
+        folder(Setting.DATA_DIR, ".data"),
+        cache.resolve("foodsharing-oauth"),
+        variable("PATH").orElse(""));
+  }
+
+  private static DatabaseAddress address(
+      String url, Optional<String> user, Optional<Secret> password, String setting) {
+    return new DatabaseAddress(url, user.orElse(""), password.orElse(new Secret("")), setting);
+  }
+
+  private Pictures pictures(Issuer issuer) {
+    String path = "/" + values.text(Setting.PICTURE_PATH).orElse("") + "/";
+    return new Pictures(
+        values.url(Setting.PLATFORM_URL).orElse(issuer.uri()).toString(),
+        path.replaceAll("/+", "/"));
+  }
+
+  private Lifetimes lifetimes() {
+    return new Lifetimes(
+        values.lifetime(Setting.CODE_LIFETIME),
+        values.lifetime(Setting.ACCESS_TOKEN_LIFETIME),
+        values.lifetime(Setting.ID_TOKEN_LIFETIME),
+        values.calendarLifetime(Setting.REFRESH_TOKEN_LIFETIME),
+        values.duration(Setting.REFRESH_GRACE));
+  }
+
+  private Path folder(Setting setting, String fallback) {
+    return values
+        .text(setting)
+        .map(Path::of)
+        .orElse(home.resolve(fallback))
+        .toAbsolutePath()
+        .normalize();
+  }
+
+  private Optional<String> variable(String name) {
+    return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank());
+  }
+}

@@ -1,0 +1,2 @@
+/** The demo's members and clients. */
+package network.foodsharing.oauth.bootstrap.demo;

@@ -1,0 +1,2 @@
+/** Starts the whole server. */
+package network.foodsharing.oauth.bootstrap.server;

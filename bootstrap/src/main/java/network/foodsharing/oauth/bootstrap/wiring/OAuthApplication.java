@@ -1,0 +1,74 @@
+package network.foodsharing.oauth.bootstrap.wiring;
+
+import io.dropwizard.auth.PolymorphicAuthDynamicFeature;
+import io.dropwizard.auth.PolymorphicAuthValueFactoryProvider;
+import io.dropwizard.core.Application;
+import io.dropwizard.core.Configuration;
+import io.dropwizard.core.setup.Bootstrap;
+import io.dropwizard.core.setup.Environment;
+import io.dropwizard.jersey.setup.JerseyEnvironment;
+import io.dropwizard.views.common.ViewBundle;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import java.security.Principal;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import network.foodsharing.oauth.bootstrap.config.Settings;
+import network.foodsharing.oauth.bootstrap.http.Faults;
+import network.foodsharing.oauth.bootstrap.http.IssuerPath;
+import network.foodsharing.oauth.bootstrap.startup.Databases;
+import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
+import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.web.page.ErrorPages;
+
+/** The Dropwizard application: connection pools, then endpoints and pages. */
+public final class OAuthApplication extends Application<Configuration> {
+  private final Settings settings;
+  private final Databases databases;
+  private final KeyMaterial keys;
+  private final Clock clock;
+
+  public OAuthApplication(Settings settings, Databases databases, KeyMaterial keys, Clock clock) {
+    this.settings = settings;
+    this.databases = databases;
+    this.keys = keys;
+    this.clock = clock;
+  }
+
+  @Override
+  public String getName() {
+    return "foodsharing-oauth";
+  }
+
+  /** Logging is set up before this, so that the start can already use it. */
+  @Override
+  protected void bootstrapLogging() {}
+
+  @Override
+  public void initialize(Bootstrap<Configuration> bootstrap) {
+    bootstrap.addBundle(new ViewBundle<>());
+  }
+
+  @Override
+  public void run(Configuration configuration, Environment environment) {
+    int connections = settings.storage().connections();
+    Database own = Database.pooled(databases.own(), connections, "database", environment);
+    Database platform =
+        databases.platform().equals(databases.own())
+            ? own
+            : Database.pooled(databases.platform(), connections, "platform-database", environment);
+    Core core = Core.of(settings, clock, Repositories.on(own, platform), keys);
+
+    JerseyEnvironment jersey = environment.jersey();
+    jersey.register(new Faults(new ErrorPages(settings.issuer())));
+    jersey.register(new IssuerPath(settings.issuer()));
+    RestWiring.components(core).forEach(jersey::register);
+    WebWiring.components(core).forEach(jersey::register);
+
+    Map<Class<? extends Principal>, ContainerRequestFilter> filters =
+        new HashMap<>(RestWiring.authentication(core));
+    filters.putAll(WebWiring.authentication(core));
+    jersey.register(new PolymorphicAuthDynamicFeature<>(filters));
+    jersey.register(new PolymorphicAuthValueFactoryProvider.Binder<>(filters.keySet()));
+  }
+}

@@ -1,0 +1,95 @@
+package network.foodsharing.oauth.bootstrap.wiring;
+
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import java.security.Principal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import network.foodsharing.oauth.application.authorize.Authorize;
+import network.foodsharing.oauth.application.authorize.DecideConsent;
+import network.foodsharing.oauth.application.authorize.DescribeRequest;
+import network.foodsharing.oauth.application.authorize.Gate;
+import network.foodsharing.oauth.application.authorize.Requests;
+import network.foodsharing.oauth.application.signin.LogIn;
+import network.foodsharing.oauth.bootstrap.demo.Demo;
+import network.foodsharing.oauth.persistence.password.PhpPasswords;
+import network.foodsharing.oauth.rest.jose.JsonRequestFormats;
+import network.foodsharing.oauth.rest.jose.Seals;
+import network.foodsharing.oauth.web.authorize.AuthorizeResource;
+import network.foodsharing.oauth.web.authorize.OutcomePages;
+import network.foodsharing.oauth.web.landing.DemoTour;
+import network.foodsharing.oauth.web.landing.LandingResource;
+import network.foodsharing.oauth.web.landing.TryItResource;
+import network.foodsharing.oauth.web.page.AssetResource;
+import network.foodsharing.oauth.web.page.ErrorPages;
+import network.foodsharing.oauth.web.page.LanguageFilter;
+import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.security.BrowserBinding;
+import network.foodsharing.oauth.web.security.CookieAuthFilter;
+import network.foodsharing.oauth.web.security.Cookies;
+import network.foodsharing.oauth.web.security.Visitor;
+import network.foodsharing.oauth.web.signin.LoginPage;
+import network.foodsharing.oauth.web.signin.LoginResource;
+
+/** The pages with their use cases. */
+final class WebWiring {
+  private WebWiring() {}
+
+  static List<Object> components(Core core) {
+    Repositories store = core.store();
+    Routes routes = new Routes(core.issuer());
+    Cookies cookies = new Cookies(core.issuer());
+    BrowserBinding binding = new BrowserBinding(cookies);
+    Requests requests =
+        new Requests(
+            store.clients(),
+            Seals.forRequests(core.encryption().bytes()),
+            new JsonRequestFormats(),
+            core.idTokens(),
+            core.clock());
+    Gate gate =
+        new Gate(
+            requests,
+            core.admission(),
+            store.regions(),
+            store.grants(),
+            core.settings().lifetimes(),
+            core.clock());
+    LogIn logIn =
+        new LogIn(
+            store.members(),
+            store.logins(),
+            new PhpPasswords(),
+            core.settings().loginLifetime(),
+            core.clock());
+    Optional<DemoTour> tour =
+        core.settings().storage().isDemo()
+            ? Optional.of(Demo.tour(core.issuer()))
+            : Optional.empty();
+
+    List<Object> components =
+        new ArrayList<>(
+            List.of(
+                new LanguageFilter(),
+                new AssetResource(),
+                new LandingResource(core.issuer(), tour),
+                new LoginResource(
+                    logIn,
+                    new LoginPage(routes, new DescribeRequest(requests), binding),
+                    binding,
+                    cookies,
+                    routes),
+                new AuthorizeResource(
+                    new Authorize(requests, gate, store.consents()),
+                    new DecideConsent(requests, gate, store.consents(), core.clock()),
+                    new OutcomePages(routes, new ErrorPages(core.issuer())))));
+    tour.ifPresent(demo -> components.add(new TryItResource(core.issuer(), demo)));
+    return components;
+  }
+
+  static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(Core core) {
+    return Map.of(
+        Visitor.class, new CookieAuthFilter(new Cookies(core.issuer()), core.recognizeLogin()));
+  }
+}

@@ -1,0 +1,67 @@
+# The default settings. To change one, set the variable named beside it, or put it into a YAML file
+# of this shape and name that file in OAUTH_SETTINGS_FILE. Variables win over the file.
+
+# The server's public address; https unless it is on loopback. Apps know their users by it, so it
+# must never change. Default: http://localhost and the port.
+issuer:                     # OAUTH_ISSUER
+
+keys:
+  dir:                      # OAUTH_KEYS_DIR; default: keys, in the checkout
+  passphrase:               # OAUTH_PRIVATE_KEY_PASS
+  nativeSigning: true       # OAUTH_NATIVE_SIGNING; false signs with the JDK
+
+# Where the embedded MariaDB keeps its data.
+dataDir:                    # OAUTH_DATA_DIR; default: .data, in the checkout
+
+# Our own tables. Without a URL they are in the embedded MariaDB.
+database:
+  url:                      # OAUTH_DB_URL, such as jdbc:mariadb://127.0.0.1:3306/foodsharing
+  user:                     # OAUTH_DB_USER
+  password:                 # OAUTH_DB_PASSWORD
+  connections: 16           # OAUTH_DB_CONNECTIONS, for each of the two databases
+
+platform:
+  url:                      # OAUTH_PLATFORM_URL; default: the issuer
+  picturePath: /images/profile/  # OAUTH_PICTURE_PATH; where photos with a bare file name lie
+  # The platform's tables; each value defaults to that of our own. With neither URL, the demo runs.
+  database:
+    url:                    # OAUTH_PLATFORM_DB_URL
+    user:                   # OAUTH_PLATFORM_DB_USER
+    password:               # OAUTH_PLATFORM_DB_PASSWORD
+
+# A number and a unit: s, m, h or d. A refresh token's may also be in calendar months.
+lifetimes:
+  code: 10m                 # OAUTH_CODE_LIFETIME
+  accessToken: 1h           # OAUTH_ACCESS_TOKEN_LIFETIME
+  idToken: 1h               # OAUTH_ID_TOKEN_LIFETIME
+  refreshToken: 1 month     # OAUTH_REFRESH_TOKEN_LIFETIME; counted from each refresh
+  refreshGrace: 30s         # OAUTH_REFRESH_GRACE; how long a replaced refresh token still works
+  login: 24h                # OAUTH_LOGIN_LIFETIME
+
+# The rest is Dropwizard's, and takes all of its options.
+server:
+  applicationConnectors:
+    - type: http
+      bindHost: 127.0.0.1   # OAUTH_BIND_HOST
+      port: 8080            # OAUTH_PORT
+      maxRequestHeaderSize: 64KiB
+      maxResponseHeaderSize: 64KiB  # a long state comes back in the Location header
+  adminConnectors:
+    - type: http
+      bindHost: 127.0.0.1   # OAUTH_ADMIN_BIND_HOST
+      port: 8081            # OAUTH_ADMIN_PORT
+  registerDefaultExceptionMappers: false
+  enableThreadNameFilter: false
+  gzip:
+    enabled: false          # compressing secrets beside a caller's text would leak them
+  requestLog:
+    appenders: []           # query strings hold tokens
+
+logging:
+  level: WARN
+  loggers:
+    network.foodsharing.oauth: INFO
+    org.mariadb.jdbc: ERROR
+  appenders:
+    - type: console
+      logFormat: "%d{yyyy-MM-dd'T'HH:mm:ss.SSSX,UTC} %-5level %logger{0}: %msg%n%rEx"
