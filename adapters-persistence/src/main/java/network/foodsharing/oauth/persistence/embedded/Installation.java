@@ -63,7 +63,9 @@ public final class Installation {
         "--datadir=" + data,
         "--user=" + System.getProperty("user.name"),
         "--character-set-server=utf8mb4",
-        "--innodb-log-file-size=32M");
+        "--innodb-log-file-size=32M",
+        // Otherwise it spends seconds on a new certificate at each start, for loopback alone.
+        "--skip-ssl");
   }
 
   /** The SQL that creates MariaDB's own tables. It creates no account that can log in. */

@@ -1,0 +1,200 @@
+package network.foodsharing.oauth.persistence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.Period;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.ClientOption;
+import network.foodsharing.oauth.domain.client.ClientSecret;
+import network.foodsharing.oauth.domain.client.ClientSettings;
+import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.client.LogoutUris;
+import network.foodsharing.oauth.domain.client.RedirectUri;
+import network.foodsharing.oauth.domain.client.Revision;
+import network.foodsharing.oauth.domain.consent.Consent;
+import network.foodsharing.oauth.domain.consent.Consents;
+import network.foodsharing.oauth.domain.grant.AuthorizationCode;
+import network.foodsharing.oauth.domain.grant.CodeChallenge;
+import network.foodsharing.oauth.domain.grant.CodeTerms;
+import network.foodsharing.oauth.domain.grant.Ending;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.grant.Redemption;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.domain.region.RegionPolicy;
+import network.foodsharing.oauth.domain.scope.Scope;
+import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.secret.Digest;
+import network.foodsharing.oauth.domain.secret.RandomHex;
+import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.session.Authentication;
+import network.foodsharing.oauth.domain.session.Login;
+import network.foodsharing.oauth.domain.session.Logins;
+import network.foodsharing.oauth.domain.session.SessionId;
+import network.foodsharing.oauth.persistence.client.MariaDbClients;
+import network.foodsharing.oauth.persistence.consent.MariaDbConsents;
+import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
+import network.foodsharing.oauth.persistence.session.MariaDbLogins;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What goes into MariaDB comes out the same, and conditional writes let one writer win. */
+class RepositoriesTest {
+  private static final Database DATABASE = TestDatabases.migrated();
+
+  /** 02:30 does not exist in Berlin on that day. */
+  private static final Instant NOW = Instant.parse("2026-03-29T02:30:00.123Z");
+
+  private static final Lifetimes LIFETIMES =
+      new Lifetimes(
+          Duration.ofMinutes(10),
+          Duration.ofHours(1),
+          Duration.ofHours(1),
+          Period.ofMonths(1),
+          Duration.ofSeconds(30));
+  private static final String CALLBACK = "https://app.example.org/cb?a=1";
+
+  private final Clients clients = new MariaDbClients(DATABASE);
+  private final Grants grants = new MariaDbGrants(DATABASE);
+  private final Client client = client("app-" + RandomHex.ofBytes(4));
+  private final Authentication login =
+      new Authentication(
+          new MemberId(4_000_000_000L), new SessionId(RandomHex.id(NOW)), NOW, Digest.of("hash"));
+  private final AuthorizationCode code = AuthorizationCode.random(NOW);
+  private final Secret verifier = Secret.random();
+
+  @BeforeEach
+  void register() {
+    assertThat(clients.add(client)).isTrue();
+  }
+
+  @Test
+  void aClientComesBackWhole() {
+    assertThat(clients.find(client.id())).contains(client);
+    assertThat(clients.all()).contains(client);
+  }
+
+  @Test
+  void clientIdsAreFoundExactlyAndTakenInAnyCase() {
+    String upper = client.id().value().toUpperCase(Locale.ROOT);
+    assertThat(clients.find(new ClientId(upper))).isEmpty();
+    assertThat(clients.find(new ClientId(client.id() + " "))).isEmpty();
+    assertThat(clients.add(client(upper))).isFalse();
+  }
+
+  @Test
+  void ofTwoEditsOfOneRevisionOnlyTheFirstIsStored() {
+    Client edited = client.reconfigure(client.settings(), Optional.empty(), NOW.plusSeconds(1));
+    assertThat(clients.replace(edited)).isTrue();
+    assertThat(
+            clients.replace(
+                client.reconfigure(client.settings(), Optional.empty(), NOW.plusSeconds(2))))
+        .isFalse();
+    assertThat(clients.find(client.id())).contains(edited);
+  }
+
+  @Test
+  void aGrantComesBackWholeAtEachStageAndAdvancesOncePerGeneration() {
+    Grant issued = storedGrant();
+    assertThat(grants.find(issued.id())).contains(issued);
+
+    Grant active = exchanged(issued);
+    assertThat(grants.advance(active)).isTrue();
+    assertThat(grants.advance(active)).isFalse();
+
+    Grant refreshed =
+        ((Redemption.Advanced)
+                active.refresh(client, active.refreshToken(), Optional.empty(), NOW, LIFETIMES))
+            .next();
+    assertThat(grants.advance(refreshed)).isTrue();
+    assertThat(grants.find(issued.id())).contains(refreshed);
+  }
+
+  @Test
+  void anEndedGrantDoesNotAdvanceAndKeepsItsFirstReason() {
+    Grant issued = storedGrant();
+    grants.end(issued.end(Ending.ACCESS_LOST));
+    grants.end(issued.end(Ending.CODE_REPLAYED));
+    assertThat(grants.advance(exchanged(issued))).isFalse();
+    assertThat(grants.find(issued.id()).flatMap(Grant::ending)).contains(Ending.ACCESS_LOST);
+  }
+
+  @Test
+  void aLoginIsRenewedOnceAndItsOldCookieStopsWorking() {
+    Logins logins = new MariaDbLogins(DATABASE);
+    Login first = new Login(login, Secret.random().digest(), Secret.random(), NOW);
+    Login second =
+        new Login(login, Secret.random().digest(), first.formToken(), NOW.plusSeconds(1));
+    logins.add(first);
+
+    assertThat(logins.replace(first, second)).isTrue();
+    assertThat(logins.replace(first, second)).isFalse();
+    assertThat(logins.findByCookie(first.cookie())).isEmpty();
+    assertThat(logins.findByCookie(second.cookie())).contains(second);
+  }
+
+  @Test
+  void aConsentIsSavedExtendedAndRemoved() {
+    Consents consents = new MariaDbConsents(DATABASE);
+    Consent consent = new Consent(login.member(), client.id(), Scopes.of(Scope.OPENID), NOW);
+    consents.save(consent);
+    consents.save(consent.extend(Scopes.of(Scope.EMAIL)));
+    assertThat(consents.find(login.member(), client.id()))
+        .contains(
+            new Consent(login.member(), client.id(), Scopes.of(Scope.OPENID, Scope.EMAIL), NOW));
+    consents.remove(login.member(), client.id());
+    assertThat(consents.find(login.member(), client.id())).isEmpty();
+  }
+
+  private Grant storedGrant() {
+    CodeTerms terms =
+        new CodeTerms(
+            CALLBACK,
+            CodeChallenge.parse(CodeChallenge.Method.PLAIN, verifier.value()),
+            Optional.of("🥕".repeat(512)),
+            true);
+    Grant grant = Grant.issue(code, client.id(), login, Scopes.ALL, terms, NOW, LIFETIMES);
+    grants.add(grant);
+    return grant;
+  }
+
+  private Grant exchanged(Grant grant) {
+    return ((Redemption.Advanced)
+            grant.exchange(client, code, CALLBACK, Optional.of(verifier), NOW, LIFETIMES))
+        .next();
+  }
+
+  private static Client client(String id) {
+    List<RedirectUri> uris =
+        List.of(new RedirectUri(CALLBACK), new RedirectUri("org.example.app:/cb"));
+    ClientSettings settings =
+        new ClientSettings(
+            "Möhre's <b> 🥕",
+            true,
+            uris,
+            Scopes.ALL,
+            Set.of(GrantType.values()),
+            new RegionPolicy(Set.of(new RegionId(0), new RegionId(741)), true, false),
+            ClientOption.DEFAULTS,
+            new LogoutUris(uris, Optional.of(uris.get(0))));
+    ClientSecret secret =
+        new ClientSecret(
+            Digest.of("new"), Optional.of(new ClientSecret.Previous(Digest.of("old"), NOW)));
+    return new Client(
+        new ClientId(id),
+        Optional.of(secret),
+        settings,
+        Revision.first(Optional.of(new MemberId(1)), NOW));
+  }
+}

@@ -1,0 +1,81 @@
+package network.foodsharing.oauth.persistence.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import network.foodsharing.oauth.domain.member.Account;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.member.PasswordHash;
+import network.foodsharing.oauth.domain.member.Role;
+import network.foodsharing.oauth.domain.region.Memberships;
+import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.domain.region.RegionTree;
+import network.foodsharing.oauth.persistence.TestDatabases;
+import network.foodsharing.oauth.persistence.database.Database;
+import org.junit.jupiter.api.Test;
+
+class PlatformTest {
+  private final Database database = TestDatabases.platform();
+  private final Members members = new PlatformMembers(database);
+
+  @Test
+  void aMemberIsReadWithTheirRegionsAndFoundInAnyCase() {
+    database.runScript(
+        """
+        INSERT INTO fs_foodsaver (id, name, email, password, rolle, active, totp_secret) VALUES (7, 'Jörg 🥕', 'Jo@example.org', 'hash', 4, 1, '');
+        INSERT INTO fs_foodsaver_has_bezirk VALUES (7, 1, 1), (7, 2, 0), (7, 3, 10), (7, 4, NULL), (8, 5, 1);
+        INSERT INTO fs_botschafter VALUES (7, 1), (8, 5);
+        """);
+    Member member = members.findByEmail("jo@EXAMPLE.org").orElseThrow();
+    assertThat(member.username()).isEqualTo("Jörg 🥕7");
+    assertThat(member.role()).isEqualTo(Role.ORGA);
+    assertThat(member.account())
+        .isEqualTo(new Account(Optional.of(new PasswordHash("hash")), true, false, false));
+    assertThat(member.regions())
+        .isEqualTo(
+            new Memberships(
+                Set.of(new RegionId(1)),
+                Set.of(new RegionId(2), new RegionId(3)),
+                Set.of(new RegionId(1))));
+    assertThat(members.find(new MemberId(7))).contains(member);
+    assertThat(members.findByEmail("%")).isEmpty();
+  }
+
+  @Test
+  void aDeletedMemberIsARowOfNulls() {
+    database.runScript("INSERT INTO fs_foodsaver (id, deleted_at) VALUES (7, '2026-01-01')");
+    assertThat(members.find(new MemberId(7)).orElseThrow().account().state())
+        .isEqualTo(Account.State.DELETED);
+  }
+
+  @Test
+  void theBlacklistIsReadWithAndWithoutItsActiveColumn() {
+    database.runScript("INSERT INTO fs_email_blacklist VALUES ('a.example'), ('b.example')");
+    assertThat(members.blacklist().entries()).containsExactlyInAnyOrder("a.example", "b.example");
+    database.runScript(
+        "ALTER TABLE fs_email_blacklist ADD active TINYINT(1) NOT NULL DEFAULT 1; UPDATE fs_email_blacklist SET active = 0 WHERE email = 'a.example'");
+    assertThat(members.blacklist().entries()).containsExactly("b.example");
+  }
+
+  @Test
+  void ancestorsAreFoundEvenWhereParentsFormALoop() {
+    database.runScript(
+        "INSERT INTO fs_bezirk VALUES (1, 2, 'A', 1), (2, 1, 'B', 7), (3, 2, 'C', 1), (4, 1, 'D', 1)");
+    RegionTree tree = new PlatformRegions(database).withAncestors(Set.of(new RegionId(3)));
+    assertThat(LongStream.rangeClosed(1, 4).mapToObj(RegionId::new).map(tree::nameOf))
+        .containsExactly("A", "B", "C", "#4");
+    assertThat(tree.find(new RegionId(2)).orElseThrow().workingGroup()).isTrue();
+  }
+
+  @Test
+  void missingTablesAndColumnsAreNamed() {
+    assertThat(new PlatformTables(database).missing()).isEmpty();
+    database.runScript("DROP TABLE fs_botschafter; ALTER TABLE fs_foodsaver DROP totp_secret");
+    assertThat(new PlatformTables(database).missing())
+        .containsExactly("fs_botschafter", "fs_foodsaver.totp_secret");
+  }
+}

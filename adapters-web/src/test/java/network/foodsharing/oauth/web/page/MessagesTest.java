@@ -1,0 +1,98 @@
+package network.foodsharing.oauth.web.page;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import network.foodsharing.oauth.domain.admission.Denial;
+import network.foodsharing.oauth.domain.member.LoginRefusal;
+import network.foodsharing.oauth.domain.scope.Scope;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MessagesTest {
+  private static final Pattern KEY = Pattern.compile("\\{\\{#t}}(.*?)\\{\\{/t}}");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{.*?}}");
+
+  @Test
+  void bothLanguagesHaveTheSameMessagesWithTheSamePlaceholders() {
+    assertThat(placeholders(Language.EN)).isEqualTo(placeholders(Language.DE));
+  }
+
+  @Test
+  void templatesUseOnlyMessagesThatExistAndEscapeEveryValue() throws IOException {
+    try (Stream<Path> templates = Files.list(Path.of("src/main/resources/templates"))) {
+      for (Path template : templates.toList()) {
+        String text = Files.readString(template);
+        assertThat(text).as(template.toString()).doesNotContain("{{{", "{{&");
+        KEY.matcher(text)
+            .results()
+            .forEach(
+                key -> assertThat(Language.DE.text(key.group(1))).doesNotContain("{{{", "{{&"));
+      }
+    }
+  }
+
+  @Test
+  void everyScopeAndEveryRefusalHasItsWords() {
+    Set<String> keys = placeholders(Language.DE).keySet();
+    Map.of(
+            "scope.",
+            Scope.values(),
+            "denial.",
+            Denial.values(),
+            "login.refused.",
+            LoginRefusal.values())
+        .forEach(
+            (group, constants) ->
+                Arrays.stream(constants)
+                    .forEach(
+                        constant ->
+                            assertThat(keys)
+                                .contains(group + constant.name().toLowerCase(Locale.ROOT))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'' | DE",
+        "en-GB,en;q=0.9 | EN",
+        "fr, en;q=0.5, de;q=0.8 | DE",
+        "fr, en;q=0.5 | EN",
+        "fr | DE",
+        "en;q=0 | DE",
+        ";;q=x | DE",
+        "- | DE",
+        "* | DE"
+      })
+  void theBrowsersWishIsReadWithGermanAsTheDefault(String header, Language expected) {
+    assertThat(Language.accepted(header)).isEqualTo(expected);
+  }
+
+  private static Map<String, Set<String>> placeholders(Language language) {
+    return ResourceBundle.getBundle("messages.messages", new Locale(language.tag()))
+        .keySet()
+        .stream()
+        .collect(
+            toMap(
+                key -> key,
+                key ->
+                    PLACEHOLDER
+                        .matcher(language.text(key))
+                        .results()
+                        .map(found -> found.group())
+                        .collect(toSet())));
+  }
+}

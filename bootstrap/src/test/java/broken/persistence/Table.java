@@ -1,0 +1,3 @@
+package broken.persistence;
+
+public record Table() {}

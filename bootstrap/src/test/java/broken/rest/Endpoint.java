@@ -1,0 +1,3 @@
+package broken.rest;
+
+public record Endpoint(broken.domain.grant.Grant.Grants grants) {}

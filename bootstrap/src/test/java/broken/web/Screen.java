@@ -1,0 +1,3 @@
+package broken.web;
+
+public record Screen() {}

@@ -1,0 +1,142 @@
+package network.foodsharing.oauth.bootstrap.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Period;
+import java.util.Map;
+import network.foodsharing.oauth.application.port.SetupProblem;
+import network.foodsharing.oauth.bootstrap.harness.Http;
+import network.foodsharing.oauth.bootstrap.server.DropwizardSettings;
+import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.persistence.database.DatabaseAddress;
+import network.foodsharing.oauth.persistence.database.Scripts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SettingsTest {
+  @TempDir Path home;
+
+  @Test
+  void theDefaultsAreTheManualsAndRunTheDemoOnLoopback() {
+    Settings settings = load();
+    assertThat(settings.issuer().value()).isEqualTo("http://localhost:8080");
+    assertThat(settings.admin())
+        .isEqualTo(new Settings.Listener("127.0.0.1", 8081, "OAUTH_ADMIN_PORT"));
+    assertThat(settings.keys().folder()).isEqualTo(home.resolve("keys"));
+    assertThat(settings.storage().isDemo()).isTrue();
+    assertThat(settings.lifetimes())
+        .isEqualTo(
+            new Lifetimes(
+                Duration.ofMinutes(10),
+                Duration.ofHours(1),
+                Duration.ofHours(1),
+                Period.ofMonths(1),
+                Duration.ofSeconds(30)));
+  }
+
+  @Test
+  void theDefaultsFileNamesEveryVariable() {
+    String file = Scripts.read(Settings.class, "/defaults.yml");
+    assertThat(Setting.values())
+        .allSatisfy(setting -> assertThat(file).containsPattern("# " + setting.variable() + "\\b"));
+  }
+
+  @Test
+  void valuesAsPeopleTypeThemWorkAsCleanOnes() {
+    Settings settings =
+        load(
+            "OAUTH_ISSUER",
+            " https://foodsharing.network/sso/\r",
+            "OAUTH_PORT",
+            "9090\r",
+            "OAUTH_NATIVE_SIGNING",
+            "TRUE",
+            "OAUTH_REFRESH_GRACE",
+            "1 Minute",
+            "OAUTH_DB_URL",
+            "jdbc:mariadb://db/oauth",
+            "OAUTH_DB_USER",
+            "me",
+            "OAUTH_DB_PASSWORD",
+            " #\"${x}: \r\n",
+            "OAUTH_PLATFORM_DB_URL",
+            "jdbc:mariadb://db/platform",
+            "OAUTH_KEYS_DIR",
+            "");
+    assertThat(settings.issuer().value()).isEqualTo("https://foodsharing.network/sso");
+    assertThat(settings.app().port()).isEqualTo(9090);
+    assertThat(settings.keys().nativeSigning()).isTrue();
+    assertThat(settings.lifetimes().refreshGrace()).hasMinutes(1);
+    assertThat(settings.storage().platform())
+        .contains(
+            new DatabaseAddress(
+                "jdbc:mariadb://db/platform", "me", new Secret(" #\"${x}: "), "OAUTH_PLATFORM_DB"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "OAUTH_ISSUER, http://foodsharing.network, must be https",
+    "OAUTH_ISSUER, https://foodsharing.network, runs only with a loopback OAUTH_ISSUER",
+    "OAUTH_ISSUER, localhost:8080, OAUTH_ISSUER (issuer) must be an address",
+    "OAUTH_PORT, 70000, OAUTH_PORT",
+    "OAUTH_PORT, 8081, both 8081",
+    "OAUTH_REFRESH_GRACE, 30, a number with a unit",
+    "OAUTH_CODE_LIFETIME, 0s, more than zero",
+    "OAUTH_LOGIN_LIFETIME, 1 month, OAUTH_LOGIN_LIFETIME",
+    "OAUTH_NATIVE_SIGNING, maybe, true or false",
+    "OAUTH_DB_URL, mysql://db/x, jdbc:mariadb://HOST",
+    "OAUTH_DB_USER, me, set OAUTH_DB_URL",
+    "OAUTH_DB_PASWORD, x, did you mean OAUTH_DB_PASSWORD?",
+    "OAUTH_SETTINGS_FILE, nowhere.yml, no such file"
+  })
+  void aValueThatIsUnclearOrUnsafeIsNamed(String variable, String value, String words) {
+    assertThatThrownBy(() -> load(variable, value))
+        .isInstanceOf(SetupProblem.class)
+        .hasMessageContaining(words);
+  }
+
+  @Test
+  void aFileLiesOverTheDefaultsAndVariablesOverTheFile() throws IOException {
+    String file =
+        file(
+            "\uFEFFlifetimes:\r\n  code: 1m\r\n  login: 2h\r\nserver:\r\n  applicationConnectors:\r\n    - port: 9000\r\n");
+    Settings settings = load("OAUTH_SETTINGS_FILE", file, "OAUTH_LOGIN_LIFETIME", "3h");
+    assertThat(settings.lifetimes().code()).hasMinutes(1);
+    assertThat(settings.loginLifetime()).hasHours(3);
+    assertThat(settings.app()).isEqualTo(new Settings.Listener("127.0.0.1", 9000, "OAUTH_PORT"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "isuer: x | unknown setting, isuer: did you mean issuer?",
+        "lifetimes: {cod: 1m} | lifetimes.cod",
+        "lifetimes: 5 | names and values under lifetimes",
+        "issuer: [a] | single value for issuer",
+        "{issuer: a, issuer: b} | not valid YAML near line 1",
+        "server: {maxThreds: 1} | maxThreds"
+      })
+  void aMistakeInTheFileIsNamed(String content, String words) throws IOException {
+    String file = file(content);
+    assertThatThrownBy(() -> DropwizardSettings.of(load("OAUTH_SETTINGS_FILE", file)))
+        .isInstanceOf(SetupProblem.class)
+        .hasMessageContaining(words);
+  }
+
+  private String file(String content) throws IOException {
+    return Files.writeString(home.resolve("settings.yml"), content).toString();
+  }
+
+  private Settings load(String... variables) {
+    return Settings.load(Http.with(Map.of(), variables), home);
+  }
+}

@@ -1,0 +1,97 @@
+package network.foodsharing.oauth.bootstrap.harness;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.FormElement;
+
+/**
+ * A browser without scripts: it keeps cookies, fills in forms, and follows redirects on our server.
+ */
+public final class Agent {
+  public final Map<String, String> cookies = new ConcurrentHashMap<>();
+  private final List<String> headers;
+
+  public Agent(String... headers) {
+    this.headers = List.of(headers);
+  }
+
+  public Reply open(String url) {
+    return follow(keep(Http.get(url, headers())));
+  }
+
+  /** Does not follow the answer. */
+  public Reply post(String url, Map<String, String> form) {
+    return keep(Http.post(url, form, headers()));
+  }
+
+  public Reply follow(Reply reply) {
+    String next = reply.header("Location");
+    boolean stays =
+        next != null
+            && Objects.equals(
+                URI.create(next).getAuthority(), URI.create(reply.url()).getAuthority());
+    return stays ? open(next) : reply;
+  }
+
+  /** Submits the form that the selector lies in, with the given names and values on top. */
+  public Reply submit(Reply page, String selector, String... pairs) {
+    return follow(submitOnly(page, selector, pairs));
+  }
+
+  public Reply submitOnly(Reply page, String selector, String... pairs) {
+    Element inside = page.html().selectFirst(selector);
+    assertThat(inside).as("%s in %s %s", selector, page.status(), page.text()).isNotNull();
+    FormElement form = (FormElement) inside.closest("form");
+    Map<String, String> fields = new LinkedHashMap<>();
+    form.formData().forEach(field -> fields.put(field.key(), field.value()));
+    return post(form.absUrl("action"), Http.with(fields, pairs));
+  }
+
+  public Reply logIn(Reply page, String email) {
+    return submit(page, "[name=password]", "email", email, "password", TestMember.PASSWORD);
+  }
+
+  public Reply approve(Reply page) {
+    return submit(page, "[name=decision]", "decision", "approve");
+  }
+
+  /** Goes through login and consent, as far as they are asked for. */
+  public Reply walk(String url, String email) {
+    Reply page = open(url);
+    page = page.isLogin() ? logIn(page, email) : page;
+    return page.isConsent() ? approve(page) : page;
+  }
+
+  public String[] headers(String... more) {
+    String cookie =
+        cookies.entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + entry.getValue())
+            .collect(joining("; "));
+    return Stream.of(
+            headers,
+            List.of(more),
+            cookie.isEmpty() ? List.<String>of() : List.of("Cookie", cookie))
+        .flatMap(List::stream)
+        .toArray(String[]::new);
+  }
+
+  private Reply keep(Reply reply) {
+    for (String line : reply.response().headers().allValues("Set-Cookie")) {
+      String name = line.substring(0, line.indexOf('='));
+      cookies.put(name, line.substring(name.length() + 1, line.indexOf(';')));
+      if (line.contains("Max-Age=0")) {
+        cookies.remove(name);
+      }
+    }
+    return reply;
+  }
+}

@@ -1,0 +1,151 @@
+package network.foodsharing.oauth.bootstrap.harness;
+
+import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyPairGenerator;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import network.foodsharing.oauth.bootstrap.config.Settings;
+import network.foodsharing.oauth.bootstrap.server.OAuthServer;
+import network.foodsharing.oauth.bootstrap.startup.Databases;
+import network.foodsharing.oauth.bootstrap.startup.Teardown;
+import network.foodsharing.oauth.domain.secret.RandomHex;
+import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.database.DatabaseAddress;
+import network.foodsharing.oauth.persistence.database.Migrations;
+import network.foodsharing.oauth.persistence.embedded.Access;
+import network.foodsharing.oauth.persistence.platform.PlatformTables;
+
+/**
+ * The whole server, started in this JVM as the command line would start it, on a settable clock.
+ */
+public final class TestServer implements AutoCloseable {
+  private static TestServer demo;
+
+  public final TestClock clock = new TestClock();
+  public final Map<String, String> variables;
+  public final Path home;
+  private Teardown teardown;
+  private Databases databases;
+
+  private TestServer(Path home, Map<String, String> variables) {
+    this.home = home;
+    this.variables = variables;
+  }
+
+  /**
+   * The demo, shared by all tests. They add members and clients of their own, and leave the rest.
+   */
+  public static synchronized TestServer demo() {
+    if (demo == null) {
+      demo = new TestServer(newFolder(), defaults()).start();
+      Runtime.getRuntime().addShutdownHook(new Thread(demo::close));
+    }
+    return demo;
+  }
+
+  /** A server that is not started yet, on a new outside database with the platform's tables. */
+  public static TestServer outside() {
+    DatabaseAddress address = newDatabase();
+    new Migrations(address).run(false);
+    new PlatformTables(Database.direct(address)).createStandIn();
+    TestServer server =
+        new TestServer(newFolder(), defaults())
+            .with("OAUTH_DB_URL", address.url())
+            .with("OAUTH_DB_USER", address.user())
+            .with("OAUTH_DB_PASSWORD", address.password().value());
+    server.replaceSigningKey();
+    return server;
+  }
+
+  public static DatabaseAddress newDatabase() {
+    return Access.readFrom(demo().home.resolve(".data")).database("test_" + RandomHex.ofBytes(4));
+  }
+
+  public static Path newFolder() {
+    return Unchecked.get(
+        () ->
+            Files.createTempDirectory(
+                    Files.createDirectories(Path.of("target", "checks", "servers")), "home")
+                .toAbsolutePath());
+  }
+
+  /** Free ports, and nothing of this machine's own OAUTH_ variables. */
+  public static Map<String, String> defaults() {
+    Map<String, String> variables = new HashMap<>(System.getenv());
+    variables.keySet().removeIf(name -> name.startsWith("OAUTH_") || name.startsWith("BLUESPICE"));
+    variables.put("OAUTH_PORT", Integer.toString(FreePorts.next()));
+    variables.put("OAUTH_ADMIN_PORT", Integer.toString(FreePorts.next()));
+    return variables;
+  }
+
+  public TestServer with(String variable, String value) {
+    variables.put(variable, value);
+    return this;
+  }
+
+  public TestServer start() {
+    teardown = new Teardown();
+    try {
+      databases = OAuthServer.start(Settings.load(variables, home), clock, teardown, message -> {});
+    } catch (RuntimeException e) {
+      teardown.close();
+      throw e;
+    }
+    return this;
+  }
+
+  public void restart() {
+    close();
+    start();
+  }
+
+  /** Writes a new key, of 2048 bits since that is quick to make. */
+  public void replaceSigningKey() {
+    Unchecked.run(
+        () -> {
+          KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
+          generator.initialize(2048);
+          String body =
+              Base64.getMimeEncoder()
+                  .encodeToString(generator.generateKeyPair().getPrivate().getEncoded());
+          Path keys = Files.createDirectories(home.resolve("keys"));
+          Files.writeString(
+              keys.resolve("oauth-private.key"),
+              "-----BEGIN PRIVATE KEY-----\n" + body + "\n-----END PRIVATE KEY-----\n");
+          Files.deleteIfExists(keys.resolve("oauth-public.key"));
+        });
+  }
+
+  public String url(String route) {
+    return "http://localhost:" + variables.get("OAUTH_PORT") + route;
+  }
+
+  public OIDCProviderMetadata metadata() {
+    return Unchecked.get(
+        () ->
+            OIDCProviderMetadata.parse(Http.get(url("/.well-known/openid-configuration")).body()));
+  }
+
+  public Database database() {
+    return Database.direct(databases.own());
+  }
+
+  public void sql(String statement, Object... arguments) {
+    database().run(handle -> handle.execute(statement, arguments));
+  }
+
+  public List<String> query(String statement, Object... arguments) {
+    return database().get(handle -> handle.select(statement, arguments).mapTo(String.class).list());
+  }
+
+  @Override
+  public void close() {
+    if (teardown != null) {
+      teardown.close();
+    }
+  }
+}

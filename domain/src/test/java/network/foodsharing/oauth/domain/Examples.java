@@ -1,0 +1,100 @@
+package network.foodsharing.oauth.domain;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.Period;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.ClientOption;
+import network.foodsharing.oauth.domain.client.ClientSecret;
+import network.foodsharing.oauth.domain.client.ClientSettings;
+import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.client.LogoutUris;
+import network.foodsharing.oauth.domain.client.RedirectUri;
+import network.foodsharing.oauth.domain.client.Revision;
+import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.member.Account;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.PasswordHash;
+import network.foodsharing.oauth.domain.member.Profile;
+import network.foodsharing.oauth.domain.member.Role;
+import network.foodsharing.oauth.domain.region.Memberships;
+import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.domain.region.RegionPolicy;
+import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.session.Authentication;
+import network.foodsharing.oauth.domain.session.Login;
+
+/** Plain values for the domain's tests. */
+public final class Examples {
+  public static final Instant NOW = Instant.parse("2026-01-31T12:00:00Z");
+  public static final String CALLBACK = "https://app.example.org/callback";
+  public static final Secret SECRET = new Secret("secret");
+  public static final Account OPEN =
+      new Account(Optional.of(new PasswordHash("hash")), true, false, false);
+  public static final Lifetimes LIFETIMES =
+      new Lifetimes(
+          Duration.ofMinutes(10),
+          Duration.ofHours(1),
+          Duration.ofHours(1),
+          Period.ofMonths(1),
+          Duration.ofSeconds(30));
+
+  private Examples() {}
+
+  public static Set<RegionId> regions(long... ids) {
+    return Arrays.stream(ids).mapToObj(RegionId::new).collect(toSet());
+  }
+
+  public static Member member(Account account, long... regions) {
+    Profile profile =
+        new Profile(
+            Optional.of("Max"),
+            Optional.of("Mustermann"),
+            Optional.of("max@example.org"),
+            Optional.of("12345.jpg"));
+    return new Member(
+        new MemberId(12345),
+        account,
+        profile,
+        Role.FOODSAVER,
+        new Memberships(regions(regions), Set.of(), Set.of()));
+  }
+
+  public static Authentication login() {
+    return Login.begin(member(OPEN), SECRET, NOW, Duration.ofDays(1)).authentication();
+  }
+
+  public static ClientSettings settings(
+      boolean active, RegionPolicy policy, Set<GrantType> types, String... uris) {
+    return new ClientSettings(
+        "App",
+        active,
+        Arrays.stream(uris).map(RedirectUri::new).toList(),
+        Scopes.ALL,
+        types,
+        policy,
+        ClientOption.DEFAULTS,
+        LogoutUris.NONE);
+  }
+
+  public static Client client(String id, boolean confidential, ClientSettings settings) {
+    return new Client(
+        new ClientId(id),
+        Optional.of(ClientSecret.of(SECRET)).filter(secret -> confidential),
+        settings,
+        Revision.first(Optional.empty(), NOW));
+  }
+
+  public static Client client(String id) {
+    return client(
+        id, true, settings(true, RegionPolicy.EVERYONE, Set.of(GrantType.values()), CALLBACK));
+  }
+}
