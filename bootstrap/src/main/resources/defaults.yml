@@ -38,6 +38,14 @@ lifetimes:
   refreshGrace: 30s         # OAUTH_REFRESH_GRACE; how long a replaced refresh token still works
   login: 24h                # OAUTH_LOGIN_LIFETIME
 
+# How often every grant is checked for lost access.
+sweepInterval: 40s          # OAUTH_SWEEP_INTERVAL
+
+# Who may manage clients, beside Orga.
+admins:
+  token:                    # OAUTH_ADMIN_TOKEN; a bearer token for the admin API, 32 characters or more
+  workingGroup:             # OAUTH_ADMIN_GROUP; its admins may too. The platform's own code uses 6704.
+
 # The rest is Dropwizard's, and takes all of its options.
 server:
   applicationConnectors:

@@ -95,3 +95,30 @@ CREATE TABLE IF NOT EXISTS oidc_encryption_key (
   id TINYINT NOT NULL PRIMARY KEY,
   fingerprint BINARY(32) NOT NULL
 ) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+-- No foreign key: history outlives its client. Changes are JSON.
+--changeset oauth:client-history
+CREATE TABLE IF NOT EXISTS oidc_client_history (
+  id BIGINT NOT NULL AUTO_INCREMENT PRIMARY KEY,
+  client_id VARCHAR(100) NOT NULL,
+  at BIGINT NOT NULL,
+  member_id INT UNSIGNED,
+  event VARCHAR(20) NOT NULL,
+  changes MEDIUMTEXT NOT NULL,
+  KEY by_client (client_id)
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+-- No foreign key: a deleted client still hears of its logouts.
+--changeset oauth:logout-outbox
+CREATE TABLE IF NOT EXISTS oidc_logout_outbox (
+  id BINARY(16) NOT NULL PRIMARY KEY,
+  client_id VARCHAR(100) NOT NULL,
+  uri TEXT NOT NULL,
+  member_id INT UNSIGNED NOT NULL,
+  session_id BINARY(16) NOT NULL,
+  created_at BIGINT NOT NULL,
+  attempts INT NOT NULL,
+  due_at BIGINT,
+  last_failure VARCHAR(100),
+  KEY due (client_id, due_at)
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;

@@ -1,4 +1,4 @@
-// A public client in the browser: code flow with PKCE, userinfo and refresh.
+// A public client in the browser: code flow with PKCE, userinfo, refresh and logout.
 // It shows tokens without checking their signatures. A real app uses an OpenID Connect library.
 const element = (id) => document.getElementById(id);
 const { issuer, client, redirect } = element('app').dataset;
@@ -56,6 +56,14 @@ async function refresh() {
   await show();
 }
 
+async function logOut() {
+  const { id_token } = kept('session');
+  sessionStorage.removeItem('session');
+  location.assign(`${(await provider()).end_session_endpoint}?${new URLSearchParams({
+    id_token_hint: id_token, post_logout_redirect_uri: redirect,
+  })}`);
+}
+
 async function show() {
   const session = kept('session');
   if (!session) return;
@@ -84,5 +92,6 @@ async function attempt(step) {
 
 element('sign-in').addEventListener('click', () => attempt(signIn));
 element('refresh').addEventListener('click', () => attempt(refresh));
+element('log-out').addEventListener('click', () => attempt(logOut));
 if (query.has('start')) attempt(signIn);
 else attempt(query.has('code') || query.has('error') ? finishSignIn : show);

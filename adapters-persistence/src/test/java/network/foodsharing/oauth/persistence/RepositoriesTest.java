@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -22,16 +23,22 @@ import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.consent.Consents;
 import network.foodsharing.oauth.domain.grant.AuthorizationCode;
+import network.foodsharing.oauth.domain.grant.ClientUsage;
 import network.foodsharing.oauth.domain.grant.CodeChallenge;
 import network.foodsharing.oauth.domain.grant.CodeTerms;
+import network.foodsharing.oauth.domain.grant.EndedGrant;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.grant.Redemption;
+import network.foodsharing.oauth.domain.logout.LogoutNotice;
+import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.region.RegionPolicy;
+import network.foodsharing.oauth.domain.registration.HistoryEntry;
+import network.foodsharing.oauth.domain.registration.Registrations;
 import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Digest;
@@ -42,10 +49,13 @@ import network.foodsharing.oauth.domain.session.Login;
 import network.foodsharing.oauth.domain.session.Logins;
 import network.foodsharing.oauth.domain.session.SessionId;
 import network.foodsharing.oauth.persistence.client.MariaDbClients;
+import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
 import network.foodsharing.oauth.persistence.consent.MariaDbConsents;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
+import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
 import network.foodsharing.oauth.persistence.session.MariaDbLogins;
+import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -66,6 +76,7 @@ class RepositoriesTest {
   private static final String CALLBACK = "https://app.example.org/cb?a=1";
 
   private final Clients clients = new MariaDbClients(DATABASE);
+  private final Registrations registrations = new MariaDbRegistrations(DATABASE);
   private final Grants grants = new MariaDbGrants(DATABASE);
   private final Client client = client("app-" + RandomHex.ofBytes(4));
   private final Authentication login =
@@ -76,7 +87,7 @@ class RepositoriesTest {
 
   @BeforeEach
   void register() {
-    assertThat(clients.add(client)).isTrue();
+    assertThat(registrations.add(client, HistoryEntry.ofCreating(client))).isTrue();
   }
 
   @Test
@@ -90,17 +101,21 @@ class RepositoriesTest {
     String upper = client.id().value().toUpperCase(Locale.ROOT);
     assertThat(clients.find(new ClientId(upper))).isEmpty();
     assertThat(clients.find(new ClientId(client.id() + " "))).isEmpty();
-    assertThat(clients.add(client(upper))).isFalse();
+    assertThat(registrations.add(client(upper), HistoryEntry.ofCreating(client(upper)))).isFalse();
+    assertThat(registrations.historyOf(new ClientId(upper))).isEmpty();
   }
 
   @Test
   void ofTwoEditsOfOneRevisionOnlyTheFirstIsStored() {
     Client edited = client.reconfigure(client.settings(), Optional.empty(), NOW.plusSeconds(1));
-    assertThat(clients.replace(edited)).isTrue();
+    assertThat(registrations.replace(edited, HistoryEntry.ofCreating(edited))).isTrue();
     assertThat(
-            clients.replace(
-                client.reconfigure(client.settings(), Optional.empty(), NOW.plusSeconds(2))))
+            registrations.replace(
+                client.reconfigure(client.settings(), Optional.empty(), NOW.plusSeconds(2)),
+                HistoryEntry.ofCreating(client)))
         .isFalse();
+    assertThat(registrations.historyOf(client.id()))
+        .containsExactly(HistoryEntry.ofCreating(edited), HistoryEntry.ofCreating(client));
     assertThat(clients.find(client.id())).contains(edited);
   }
 
@@ -124,8 +139,8 @@ class RepositoriesTest {
   @Test
   void anEndedGrantDoesNotAdvanceAndKeepsItsFirstReason() {
     Grant issued = storedGrant();
-    grants.end(issued.end(Ending.ACCESS_LOST));
-    grants.end(issued.end(Ending.CODE_REPLAYED));
+    assertThat(end(issued, Ending.ACCESS_LOST)).hasSize(1);
+    assertThat(end(issued, Ending.CODE_REPLAYED)).isEmpty();
     assertThat(grants.advance(exchanged(issued))).isFalse();
     assertThat(grants.find(issued.id()).flatMap(Grant::ending)).contains(Ending.ACCESS_LOST);
   }
@@ -155,6 +170,66 @@ class RepositoriesTest {
             new Consent(login.member(), client.id(), Scopes.of(Scope.OPENID, Scope.EMAIL), NOW));
     consents.remove(login.member(), client.id());
     assertThat(consents.find(login.member(), client.id())).isEmpty();
+  }
+
+  @Test
+  void aNoticeIsStoredWithItsGrantsEndAndClaimedByOneNode() {
+    Grant issued = storedGrant();
+    grants.advance(exchanged(issued));
+    Outbox outbox = new MariaDbOutbox(DATABASE);
+    LogoutNotice notice = end(issued, Ending.LOGGED_OUT).get(0).notice().orElseThrow();
+
+    assertThat(outbox.due(client.id(), NOW, 5)).containsExactly(notice);
+    assertThat(outbox.replace(notice, notice.claimed(NOW))).isTrue();
+    assertThat(outbox.replace(notice, notice.claimed(NOW))).isFalse();
+    assertThat(outbox.dueCounts(NOW)).doesNotContainKey(client.id());
+    assertThat(outbox.dueCounts(NOW.plusSeconds(20)))
+        .as("its node has died")
+        .containsEntry(client.id(), 1L);
+  }
+
+  @Test
+  void aGrantDoesNotEndIfItsNoticeCannotBeStored() {
+    Grant issued = storedGrant();
+    LogoutNotice unstorable =
+        new LogoutNotice(
+            "00".repeat(17),
+            client.id(),
+            new RedirectUri(CALLBACK),
+            login.member(),
+            login.session(),
+            NOW,
+            0,
+            Optional.of(NOW),
+            Optional.empty());
+    assertThatThrownBy(
+            () ->
+                grants.end(
+                    List.of(issued.id()),
+                    grant ->
+                        new EndedGrant(
+                            grant.end(Ending.LOGGED_OUT, client, NOW).grant(),
+                            Optional.of(unstorable))))
+        .isInstanceOf(JdbiException.class);
+    assertThat(grants.find(issued.id())).contains(issued);
+  }
+
+  @Test
+  void usageCountsWhomTheDomainCallsSignedIn() {
+    Grant issued = storedGrant();
+    assertThat(grants.usage(NOW)).doesNotContainKey(client.id());
+    grants.advance(exchanged(issued));
+    for (int days : new int[] {0, 30, 31, 32}) {
+      Instant then = NOW.plus(Duration.ofDays(days));
+      assertThat(grants.usage(then))
+          .containsEntry(
+              client.id(),
+              new ClientUsage(exchanged(issued).isLive(client, then) ? 1 : 0, Optional.of(NOW)));
+    }
+  }
+
+  private List<EndedGrant> end(Grant grant, Ending reason) {
+    return grants.end(List.of(grant.id()), stored -> stored.end(reason, client, NOW));
   }
 
   private Grant storedGrant() {

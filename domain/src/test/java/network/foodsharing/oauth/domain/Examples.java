@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.Period;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import network.foodsharing.oauth.domain.client.Client;
@@ -13,6 +14,7 @@ import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.ClientOption;
 import network.foodsharing.oauth.domain.client.ClientSecret;
 import network.foodsharing.oauth.domain.client.ClientSettings;
+import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.client.LogoutUris;
 import network.foodsharing.oauth.domain.client.RedirectUri;
@@ -25,8 +27,11 @@ import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.member.Profile;
 import network.foodsharing.oauth.domain.member.Role;
 import network.foodsharing.oauth.domain.region.Memberships;
+import network.foodsharing.oauth.domain.region.Region;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.region.RegionPolicy;
+import network.foodsharing.oauth.domain.region.RegionTree;
+import network.foodsharing.oauth.domain.registration.Registrar;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Authentication;
@@ -96,5 +101,28 @@ public final class Examples {
   public static Client client(String id) {
     return client(
         id, true, settings(true, RegionPolicy.EVERYONE, Set.of(GrantType.values()), CALLBACK));
+  }
+
+  /** Knows the regions 741 and 1567, and a client named "Taken". */
+  public static Registrar registrar() {
+    Clients taken =
+        new Clients() {
+          @Override
+          public Optional<Client> find(ClientId id) {
+            return all().stream().filter(client -> client.id().equals(id)).findFirst();
+          }
+
+          @Override
+          public List<Client> all() {
+            return List.of(client("Taken"));
+          }
+        };
+    return new Registrar(
+        taken,
+        new RegionTree(
+            regions(741, 1567).stream()
+                .map(id -> new Region(id, Optional.empty(), "Region", false))
+                .toList()),
+        false);
   }
 }

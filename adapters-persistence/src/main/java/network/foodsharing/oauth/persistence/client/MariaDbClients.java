@@ -8,16 +8,8 @@ import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
 
-/** Clients in {@code oidc_client}. */
+/** Reads clients from {@code oidc_client}. */
 public final class MariaDbClients implements Clients {
-  private static final String INSERT =
-      "INSERT INTO oidc_client SET id = :id, folded_id = LOWER(:id), created_at = :createdAt, "
-          + ClientRows.ASSIGNMENTS;
-  private static final String UPDATE =
-      "UPDATE oidc_client SET "
-          + ClientRows.ASSIGNMENTS
-          + "WHERE id = :id AND revision = :revision - 1";
-
   private final Database database;
 
   public MariaDbClients(Database database) {
@@ -43,20 +35,5 @@ public final class MariaDbClients implements Clients {
                 .createQuery("SELECT * FROM oidc_client ORDER BY created_at DESC, id")
                 .map(Row.as(ClientRows::read))
                 .list());
-  }
-
-  @Override
-  public boolean add(Client client) {
-    return database.insert(
-        handle ->
-            ClientRows.bind(handle.createUpdate(INSERT), client)
-                .bind("createdAt", client.revision().createdAt().toEpochMilli())
-                .execute());
-  }
-
-  @Override
-  public boolean replace(Client client) {
-    return database.get(
-        handle -> ClientRows.bind(handle.createUpdate(UPDATE), client).execute() == 1);
   }
 }

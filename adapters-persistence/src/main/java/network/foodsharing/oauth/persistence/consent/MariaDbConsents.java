@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.persistence.consent;
 
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.consent.Consent;
@@ -36,6 +37,16 @@ public final class MariaDbConsents implements Consents {
                 .bind("client", client.value())
                 .map(Row.as(MariaDbConsents::read))
                 .findOne());
+  }
+
+  @Override
+  public List<Consent> of(MemberId member) {
+    return database.get(
+        handle ->
+            handle
+                .select("SELECT * FROM oidc_consent WHERE member_id = ?", member.value())
+                .map(Row.as(MariaDbConsents::read))
+                .list());
   }
 
   @Override

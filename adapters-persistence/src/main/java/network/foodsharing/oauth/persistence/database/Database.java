@@ -70,6 +70,10 @@ public final class Database {
     }
   }
 
+  public <T> T inTransaction(Function<Handle, T> work) {
+    return get(handle -> handle.inTransaction(work::apply));
+  }
+
   public void run(Consumer<Handle> work) {
     get(
         handle -> {

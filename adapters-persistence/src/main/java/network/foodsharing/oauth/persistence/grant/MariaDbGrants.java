@@ -1,9 +1,20 @@
 package network.foodsharing.oauth.persistence.grant;
 
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.grant.ClientUsage;
+import network.foodsharing.oauth.domain.grant.EndedGrant;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.grant.OpenGrant;
+import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
 
@@ -14,8 +25,23 @@ public final class MariaDbGrants implements Grants {
       "UPDATE oidc_grant SET "
           + GrantRows.PROGRESS
           + "WHERE id = :id AND generation = :generation - 1 AND ending IS NULL";
-  private static final String END =
-      "UPDATE oidc_grant SET ending = :ending WHERE id = :id AND ending IS NULL";
+  private static final String LOCK =
+      "SELECT * FROM oidc_grant FORCE INDEX (PRIMARY) WHERE id IN (<ids>) AND ending IS NULL FOR UPDATE";
+  private static final String AFTER =
+      """
+      SELECT id, client_id, member_id, password_stamp FROM oidc_grant
+      WHERE id > :last AND ending IS NULL ORDER BY id LIMIT :limit
+      """;
+  private static final String USAGE =
+      """
+      SELECT g.client_id, MAX(g.last_used_at) AS last_use,
+        COUNT(DISTINCT IF(
+          g.ending IS NULL AND (g.expires_at > :now
+            OR (c.backchannel_uri IS NOT NULL AND g.last_used_at > :watchedSince)),
+          g.member_id, NULL)) AS members
+      FROM oidc_grant g JOIN oidc_client c ON c.id = g.client_id
+      WHERE g.generation > 0 GROUP BY g.client_id
+      """;
 
   private final Database database;
 
@@ -35,6 +61,68 @@ public final class MariaDbGrants implements Grants {
   }
 
   @Override
+  public List<Grant> of(MemberId member) {
+    return database.get(
+        handle ->
+            handle
+                .select(
+                    "SELECT * FROM oidc_grant WHERE member_id = ? AND ending IS NULL",
+                    member.value())
+                .map(Row.as(GrantRows::read))
+                .list());
+  }
+
+  @Override
+  public List<GrantId> someOf(ClientId client, int limit) {
+    return database.get(
+        handle ->
+            handle
+                .select(
+                    "SELECT id FROM oidc_grant WHERE client_id = ? AND ending IS NULL LIMIT ?",
+                    client.value(),
+                    limit)
+                .map(Row.as(row -> new GrantId(row.hex("id"))))
+                .list());
+  }
+
+  @Override
+  public List<OpenGrant> after(Optional<GrantId> last, int limit) {
+    return database.get(
+        handle ->
+            handle
+                .createQuery(AFTER)
+                .bind("last", Row.bytesOf(last.map(GrantId::value).orElse("")))
+                .bind("limit", limit)
+                .map(
+                    Row.as(
+                        row ->
+                            new OpenGrant(
+                                new GrantId(row.hex("id")),
+                                new ClientId(row.text("client_id")),
+                                new MemberId(row.number("member_id")),
+                                row.digest("password_stamp"))))
+                .list());
+  }
+
+  @Override
+  public Map<ClientId, ClientUsage> usage(Instant now) {
+    return database.get(
+        handle ->
+            handle
+                .createQuery(USAGE)
+                .bind("now", now.toEpochMilli())
+                .bind("watchedSince", Grant.watchedSince(now).toEpochMilli())
+                .map(
+                    Row.as(
+                        row ->
+                            Map.entry(
+                                new ClientId(row.text("client_id")),
+                                new ClientUsage(
+                                    row.number("members"), Optional.of(row.time("last_use"))))))
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
+  }
+
+  @Override
   public void add(Grant grant) {
     database.run(handle -> GrantRows.bindAll(handle.createUpdate(INSERT), grant).execute());
   }
@@ -46,13 +134,27 @@ public final class MariaDbGrants implements Grants {
   }
 
   @Override
-  public void end(Grant ended) {
-    database.run(
-        handle ->
-            handle
-                .createUpdate(END)
-                .bind("id", Row.bytesOf(ended.id().value()))
-                .bind("ending", ended.ending().orElseThrow().name())
-                .execute());
+  public List<EndedGrant> end(List<GrantId> ids, Function<Grant, EndedGrant> ending) {
+    List<byte[]> keys = ids.stream().map(id -> Row.bytesOf(id.value())).toList();
+    return database.inTransaction(
+        handle -> {
+          List<EndedGrant> ended =
+              handle
+                  .createQuery(LOCK)
+                  .bindList("ids", keys)
+                  .map(Row.as(GrantRows::read))
+                  .list()
+                  .stream()
+                  .map(ending)
+                  .toList();
+          for (EndedGrant end : ended) {
+            handle.execute(
+                "UPDATE oidc_grant SET ending = ? WHERE id = ?",
+                end.grant().ending().orElseThrow().name(),
+                Row.bytesOf(end.grant().id().value()));
+            end.notice().ifPresent(notice -> MariaDbOutbox.insert(handle, notice));
+          }
+          return ended;
+        });
   }
 }

@@ -1,7 +1,13 @@
 package network.foodsharing.oauth.persistence.platform;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
 import network.foodsharing.oauth.domain.member.Account;
 import network.foodsharing.oauth.domain.member.EmailBlacklist;
 import network.foodsharing.oauth.domain.member.Member;
@@ -11,6 +17,7 @@ import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.member.Profile;
 import network.foodsharing.oauth.domain.member.Role;
 import network.foodsharing.oauth.domain.region.Memberships;
+import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
 
@@ -27,6 +34,15 @@ public final class PlatformMembers implements Members {
         (SELECT GROUP_CONCAT(bezirk_id SEPARATOR ' ') FROM fs_botschafter
           WHERE foodsaver_id = m.id) AS ambassador
       FROM fs_foodsaver m
+      """;
+
+  /** Counting happens in the database. A test holds these terms against the domain's decision. */
+  private static final String OPEN = "m.active = 1 AND m.deleted_at IS NULL AND m.password <> ''";
+
+  private static final String COUNT_IN =
+      """
+      SELECT COUNT(*) FROM fs_foodsaver m WHERE %s AND m.id IN (
+        SELECT foodsaver_id FROM fs_foodsaver_has_bezirk %s WHERE active = 1 AND bezirk_id IN (%s))
       """;
 
   private final Database database;
@@ -56,6 +72,47 @@ public final class PlatformMembers implements Members {
                 .bind("email", email)
                 .map(Row.as(PlatformMembers::read))
                 .findOne());
+  }
+
+  @Override
+  public Map<MemberId, Member> findAll(Set<MemberId> ids) {
+    if (ids.isEmpty()) {
+      return Map.of();
+    }
+    return database.get(
+        handle ->
+            handle
+                .createQuery(SELECT + "WHERE m.id IN (<ids>)")
+                .define("ids", numbers(ids.stream().mapToLong(MemberId::value)))
+                .map(Row.as(PlatformMembers::read))
+                .collect(toMap(Member::id, member -> member)));
+  }
+
+  @Override
+  public long count() {
+    return database.get(
+        handle ->
+            handle
+                .createQuery("SELECT COUNT(*) FROM fs_foodsaver m WHERE " + OPEN)
+                .mapTo(Long.class)
+                .one());
+  }
+
+  @Override
+  public long countIn(Set<RegionId> regions, boolean ambassadorsOnly) {
+    String sql =
+        COUNT_IN.formatted(
+            OPEN,
+            ambassadorsOnly ? "JOIN fs_botschafter USING (foodsaver_id, bezirk_id)" : "",
+            numbers(regions.stream().mapToLong(RegionId::value)));
+    return regions.isEmpty()
+        ? 0
+        : database.get(handle -> handle.createQuery(sql).mapTo(Long.class).one());
+  }
+
+  /** Thousands of numbers are written into the statement, since binding each is slow. */
+  private static String numbers(LongStream values) {
+    return values.sorted().mapToObj(Long::toString).collect(joining(","));
   }
 
   /** Only newer releases of the platform have the column that turns an entry off. */

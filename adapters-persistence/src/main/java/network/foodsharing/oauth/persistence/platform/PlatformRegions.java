@@ -47,6 +47,17 @@ public final class PlatformRegions implements Regions {
                     .list()));
   }
 
+  @Override
+  public RegionTree all() {
+    return new RegionTree(
+        database.get(
+            handle ->
+                handle
+                    .createQuery("SELECT id, parent_id, name, type FROM fs_bezirk")
+                    .map(Row.as(PlatformRegions::read))
+                    .list()));
+  }
+
   private static Region read(Row row) throws SQLException {
     return new Region(
         new RegionId(row.number("id")),

@@ -2,6 +2,7 @@ package network.foodsharing.oauth.persistence.session;
 
 import java.sql.SQLException;
 import java.util.Optional;
+import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Login;
@@ -64,6 +65,23 @@ public final class MariaDbLogins implements Logins {
                 .createUpdate("DELETE FROM oidc_login WHERE session_id = :id")
                 .bind("id", Row.bytesOf(id.value()))
                 .execute());
+  }
+
+  @Override
+  public Optional<Login> find(SessionId id) {
+    return database.get(
+        handle ->
+            handle
+                .createQuery("SELECT * FROM oidc_login WHERE session_id = :id")
+                .bind("id", Row.bytesOf(id.value()))
+                .map(Row.as(MariaDbLogins::read))
+                .findOne());
+  }
+
+  @Override
+  public void removeAll(MemberId member) {
+    database.run(
+        handle -> handle.execute("DELETE FROM oidc_login WHERE member_id = ?", member.value()));
   }
 
   private static Update bind(Update statement, Login login) {

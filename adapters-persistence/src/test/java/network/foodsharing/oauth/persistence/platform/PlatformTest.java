@@ -1,7 +1,9 @@
 package network.foodsharing.oauth.persistence.platform;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -13,6 +15,7 @@ import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.member.Role;
 import network.foodsharing.oauth.domain.region.Memberships;
 import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.domain.region.RegionPolicy;
 import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.persistence.TestDatabases;
 import network.foodsharing.oauth.persistence.database.Database;
@@ -77,5 +80,40 @@ class PlatformTest {
     database.runScript("DROP TABLE fs_botschafter; ALTER TABLE fs_foodsaver DROP totp_secret");
     assertThat(new PlatformTables(database).missing())
         .containsExactly("fs_botschafter", "fs_foodsaver.totp_secret");
+  }
+
+  @Test
+  void theCountsAgreeWithTheDomainsDecisionForEveryKindOfMemberAndPolicy() {
+    database.runScript(
+        """
+        INSERT INTO fs_bezirk VALUES (1, 0, 'Top', 1), (2, 1, 'Below', 1), (3, 1, 'Group', 7);
+        INSERT INTO fs_foodsaver (id, active, password, deleted_at)
+          SELECT seq, seq % 7 > 0, ELT(1 + seq % 5, NULL, '', 'h', 'h', 'h'), IF(seq % 11 = 0, NOW(), NULL) FROM seq_1_to_400;
+        INSERT INTO fs_foodsaver_has_bezirk SELECT m.seq, r.seq, CRC32(CONCAT(m.seq, r.seq)) % 2
+          FROM seq_1_to_400 m, seq_1_to_3 r WHERE CRC32(CONCAT(r.seq, ' ', m.seq)) % 3 > 0;
+        INSERT INTO fs_botschafter SELECT seq, 1 + seq % 3 FROM seq_1_to_200;
+        """);
+    RegionTree tree = new PlatformRegions(database).all();
+    List<Member> open =
+        members
+            .findAll(LongStream.rangeClosed(1, 400).mapToObj(MemberId::new).collect(toSet()))
+            .values()
+            .stream()
+            .filter(member -> member.account().isOpen())
+            .toList();
+
+    assertThat(members.count()).isEqualTo(open.size());
+    for (int switches = 0; switches < 4; switches++) {
+      RegionPolicy policy =
+          new RegionPolicy(Set.of(new RegionId(1)), switches % 2 == 1, switches > 1);
+      assertThat(members.countIn(policy.reach(tree), policy.ambassadorsOnly()))
+          .isPositive()
+          .isEqualTo(
+              open.stream()
+                  .filter(
+                      member ->
+                          policy.judge(member.regions(), tree) == RegionPolicy.Standing.ADMITTED)
+                  .count());
+    }
   }
 }

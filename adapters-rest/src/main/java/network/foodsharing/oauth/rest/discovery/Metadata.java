@@ -22,6 +22,11 @@ final class Metadata {
             .put("authorization_endpoint", issuer.url("/oauth/authorize"))
             .put("token_endpoint", issuer.url("/oauth/token"))
             .put("userinfo_endpoint", issuer.url("/oauth/userinfo"))
+            .put("revocation_endpoint", issuer.url("/oauth/revoke"))
+            .put("introspection_endpoint", issuer.url("/oauth/introspect"))
+            .put("end_session_endpoint", issuer.url("/oauth/logout"))
+            .put("backchannel_logout_supported", true)
+            .put("backchannel_logout_session_supported", true)
             .put("jwks_uri", issuer.url("/.well-known/jwks.json"))
             .put("authorization_response_iss_parameter_supported", true)
             .put("claims_parameter_supported", true)
@@ -49,6 +54,14 @@ final class Metadata {
         metadata,
         "token_endpoint_auth_methods",
         Stream.of("client_secret_basic", "client_secret_post", "none"));
+    supported(
+        metadata,
+        "revocation_endpoint_auth_methods",
+        Stream.of("client_secret_basic", "client_secret_post", "none"));
+    supported(
+        metadata,
+        "introspection_endpoint_auth_methods",
+        Stream.of("client_secret_basic", "client_secret_post"));
     supported(metadata, "ui_locales", Stream.of("de", "en"));
     return metadata;
   }

@@ -37,6 +37,11 @@ public final class JwtAccessTokens implements AccessTokens {
     return tokens.verifyUnexpired(TYPE, text).flatMap(JwtAccessTokens::read);
   }
 
+  @Override
+  public Optional<GrantId> grantOf(String text) {
+    return tokens.verifyAtAnyAge(TYPE, text).flatMap(JwtAccessTokens::read).map(AccessToken::grant);
+  }
+
   private static Optional<AccessToken> read(ClaimReader claims) {
     return GrantId.parse(claims.text("grant_id"))
         .map(

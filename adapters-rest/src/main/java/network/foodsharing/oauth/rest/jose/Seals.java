@@ -9,6 +9,8 @@ import network.foodsharing.oauth.application.authorize.AuthorizationRequest;
 import network.foodsharing.oauth.application.authorize.LoginDemands;
 import network.foodsharing.oauth.application.authorize.Prompt;
 import network.foodsharing.oauth.application.authorize.ResponseMode;
+import network.foodsharing.oauth.application.logout.LogoutRequest;
+import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.Seal;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.grant.CodeChallenge;
@@ -18,6 +20,7 @@ import network.foodsharing.oauth.domain.grant.RefreshToken;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.session.SessionId;
 import org.jose4j.jwt.JwtClaims;
 
 /** The sealed formats. Issued values must open in every later release, so names never change. */
@@ -42,6 +45,52 @@ public final class Seals {
 
   public static Seal<AuthorizationRequest> forRequests(byte[] masterKey) {
     return new JweSeal<>(masterKey, "authorization request", Seals::write, Seals::readRequest);
+  }
+
+  public static Seal<LogoutRequest> forLogouts(byte[] masterKey) {
+    return new JweSeal<>(masterKey, "logout request", Seals::writeLogout, Seals::readLogout);
+  }
+
+  /** A client's new secret, on its way from the form to the page that shows it. */
+  public static Seal<Secret> forNewSecrets(byte[] masterKey) {
+    return new JweSeal<>(
+        masterKey,
+        "new secret",
+        (secret, claims) -> claims.setClaim("secret", secret.value()),
+        claims -> new Secret(claims.text("secret")));
+  }
+
+  private static void writeLogout(LogoutRequest request, JwtClaims claims) {
+    request
+        .hint()
+        .ifPresent(
+            hint -> {
+              claims.setClaim("member", hint.member().value());
+              claims.setClaim("session", hint.session().value());
+            });
+    request.client().ifPresent(client -> claims.setClaim("client", client.value()));
+    request.uri().ifPresent(uri -> claims.setClaim("uri", uri));
+    request.state().ifPresent(state -> claims.setClaim("state", state));
+    request.uiLocales().ifPresent(locales -> claims.setClaim("locales", locales));
+  }
+
+  private static LogoutRequest readLogout(ClaimReader claims) {
+    Optional<ClientId> client = claims.optionalText("client").map(ClientId::new);
+    Optional<IdTokens.Hint> hint =
+        claims
+            .optionalText("session")
+            .map(
+                session ->
+                    new IdTokens.Hint(
+                        new MemberId(claims.number("member")),
+                        new SessionId(session),
+                        client.orElseThrow()));
+    return new LogoutRequest(
+        hint,
+        client,
+        claims.optionalText("uri"),
+        claims.optionalText("state"),
+        claims.optionalText("locales"));
   }
 
   private static void write(AuthorizationRequest request, JwtClaims claims) {

@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.web.landing;
 
+import io.dropwizard.auth.Auth;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -7,33 +8,41 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import network.foodsharing.oauth.application.admin.RecognizeAdmin;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.web.page.Language;
+import network.foodsharing.oauth.web.page.Menu;
 import network.foodsharing.oauth.web.page.Page;
+import network.foodsharing.oauth.web.security.Visitor;
 
 /** Says what this server is. Only in the demo does it list accounts and offer the app. */
 @Path("/")
 public final class LandingResource {
   record Demo(List<DemoTour.Account> accounts, String password, String regionSignInUrl) {}
 
-  record Model(String issuer, Optional<Demo> demo) {}
+  record Model(String issuer, Optional<Demo> demo, Optional<Menu> menu) {}
 
   private final Issuer issuer;
   private final Optional<DemoTour> tour;
 
-  public LandingResource(Issuer issuer, Optional<DemoTour> tour) {
+  private final RecognizeAdmin admins;
+
+  public LandingResource(Issuer issuer, Optional<DemoTour> tour, RecognizeAdmin admins) {
+    this.admins = admins;
     this.issuer = issuer;
     this.tour = tour;
   }
 
   @GET
-  public Response get(@Context ContainerRequestContext request) {
+  public Response get(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+    Optional<Menu> menu =
+        visitor.map(member -> new Menu(admins.byLogin(member.signedIn()).isPresent()));
     Language language = Language.of(request);
     return new Page(
             "landing",
             issuer,
             language,
-            new Model(issuer.value(), tour.map(demo -> describe(demo, language))))
+            new Model(issuer.value(), tour.map(demo -> describe(demo, language)), menu))
         .respond(200)
         .build();
   }

@@ -8,7 +8,7 @@ import network.foodsharing.oauth.application.protocol.Issuer;
 /** Tells a member what went wrong and what they can do. */
 public final class ErrorPages {
   /** The detail is for the app's developer, and in English. */
-  record Model(String title, String text, Optional<String> detail) {}
+  record Model(String title, String text, Optional<String> detail, Optional<Menu> menu) {}
 
   private final Issuer issuer;
 
@@ -18,11 +18,21 @@ public final class ErrorPages {
 
   public Response.ResponseBuilder show(
       int status, String key, Optional<String> detail, Language language) {
+    return show(status, key, detail, Optional.empty(), language);
+  }
+
+  public Response.ResponseBuilder showToMember(int status, String key, Language language) {
+    return show(status, key, Optional.empty(), Optional.of(new Menu(false)), language);
+  }
+
+  private Response.ResponseBuilder show(
+      int status, String key, Optional<String> detail, Optional<Menu> menu, Language language) {
     Model model =
         new Model(
             language.text("error." + key + ".title"),
             language.text("error." + key + ".text"),
-            detail);
+            detail,
+            menu);
     return new Page("error", issuer, language, model).respond(status);
   }
 

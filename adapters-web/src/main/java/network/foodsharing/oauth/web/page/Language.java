@@ -2,6 +2,9 @@ package network.foodsharing.oauth.web.page;
 
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -50,6 +53,17 @@ public enum Language {
   /** The message for a constant, such as {@code denial.not_ambassador}. */
   public String text(String group, Enum<?> constant) {
     return text(group + "." + constant.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** In the platform's own time zone. */
+  public String time(Instant moment) {
+    return DateTimeFormatter.ofPattern(text("format.time"), new Locale(tag))
+        .withZone(ZoneId.of("Europe/Berlin"))
+        .format(moment);
+  }
+
+  public String number(long number) {
+    return String.format(new Locale(tag), "%,d", number);
   }
 
   private static Optional<Language> firstKnown(Stream<String> tags) {

@@ -1,17 +1,48 @@
 package network.foodsharing.oauth.web.page;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.domain.client.ClientId;
 
 /** The addresses that pages send a browser to. */
 public record Routes(Issuer issuer) {
   public static final String TICKET = "ticket";
+  public static final String NEXT = "next";
+  public static final String APPS = "/oauth/apps";
+  public static final String ADMIN = "/admin/oauthclients";
+
+  private static final Pattern OWN_PAGE =
+      Pattern.compile(
+          "(?i)(?!.*/(\\.|%2e){2})(" + APPS + "|" + ADMIN + ")([/?][a-z0-9/?&=%._~:@+-]{0,2000})?");
 
   public String login(String ticket) {
     return Urls.with(issuer.url("/oauth/login"), Map.of(TICKET, ticket));
   }
 
+  /** {@code next} is a route of ours, to come back to. */
+  public String loginThen(String next) {
+    return Urls.with(issuer.url("/oauth/login"), Map.of(NEXT, next));
+  }
+
   public String resume(String ticket) {
     return Urls.with(issuer.url("/oauth/authorize/resume"), Map.of(TICKET, ticket));
+  }
+
+  /** Where a login leads: back to the waiting app, or to one of our own pages and nowhere else. */
+  public String afterLogin(Parameters sent) {
+    return sent.get(TICKET)
+        .map(this::resume)
+        .orElseGet(() -> issuer.url(ownPage(sent).orElse(APPS)));
+  }
+
+  public static Optional<String> ownPage(Parameters sent) {
+    return sent.get(NEXT).filter(next -> OWN_PAGE.matcher(next).matches());
+  }
+
+  public String client(ClientId id) {
+    return issuer.url(ADMIN + "/" + Urls.encode(id.value()));
   }
 }

@@ -1,20 +1,27 @@
 package network.foodsharing.oauth.web.security;
 
 import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.secret.RandomHex;
 import network.foodsharing.oauth.domain.secret.Secret;
 
 /**
- * Protects the login form against CSRF while there is no login yet: the form carries the digest of
- * a random cookie. Tabs that open at the same moment each get a cookie under a name of its own, so
- * none spoils another's form.
+ * Protects the login and logout forms against CSRF, with or without a login: the form carries the
+ * digest of a random cookie. Tabs that open at the same moment each get a cookie under a name of
+ * its own, so none spoils another's form.
  */
 public final class BrowserBinding {
   private static final String NAME = "browser_";
 
   /** What goes into the form, and the cookie to set if the browser had none. */
-  public record Token(String value, Optional<String> setCookie) {}
+  public record Token(String value, Optional<String> setCookie) {
+    public Response attachTo(Response.ResponseBuilder page) {
+      setCookie.ifPresent(cookie -> page.header(HttpHeaders.SET_COOKIE, cookie));
+      return page.build();
+    }
+  }
 
   private final Cookies cookies;
 

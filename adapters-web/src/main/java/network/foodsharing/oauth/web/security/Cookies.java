@@ -32,12 +32,28 @@ public final class Cookies {
   }
 
   public Optional<Secret> login(ContainerRequestContext request) {
-    return named(request, (prefix + LOGIN)::equals).findFirst();
+    return get(LOGIN, request);
   }
 
   /** A Set-Cookie value. */
   public String setLogin(Secret cookie, Duration lifetime) {
-    return set(LOGIN, cookie) + "; Max-Age=" + lifetime.toSeconds();
+    return set(LOGIN, cookie, lifetime);
+  }
+
+  public String clearLogin() {
+    return clear(LOGIN);
+  }
+
+  public String set(String name, Secret value, Duration lifetime) {
+    return set(name, value) + "; Max-Age=" + lifetime.toSeconds();
+  }
+
+  public Optional<Secret> get(String name, ContainerRequestContext request) {
+    return named(request, (prefix + name)::equals).findFirst();
+  }
+
+  public String clear(String name) {
+    return set(name, new Secret(""), Duration.ZERO);
   }
 
   Stream<Secret> startingWith(String name, ContainerRequestContext request) {

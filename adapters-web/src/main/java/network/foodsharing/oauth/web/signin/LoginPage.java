@@ -1,7 +1,6 @@
 package network.foodsharing.oauth.web.signin;
 
 import jakarta.ws.rs.container.ContainerRequestContext;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import network.foodsharing.oauth.application.authorize.DescribeRequest;
@@ -19,6 +18,7 @@ public final class LoginPage {
   record Model(
       Optional<String> app,
       Optional<String> ticket,
+      Optional<String> next,
       String csrf,
       String email,
       Optional<String> problem,
@@ -64,14 +64,13 @@ public final class LoginPage {
         new Model(
             waiting.map(DescribeRequest.Waiting::appName),
             ticket,
+            Routes.ownPage(sent),
             token.value(),
             email,
             problemKey.map(language::text),
             current);
 
-    Response.ResponseBuilder page =
-        new Page("login", routes.issuer(), language, model).respond(status, Page.Need.FORM_TO_APP);
-    token.setCookie().ifPresent(cookie -> page.header(HttpHeaders.SET_COOKIE, cookie));
-    return page.build();
+    return token.attachTo(
+        new Page("login", routes.issuer(), language, model).respond(status, Page.Need.FORM_TO_APP));
   }
 }

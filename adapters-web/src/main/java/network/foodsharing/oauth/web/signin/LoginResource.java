@@ -59,8 +59,7 @@ public final class LoginResource {
             new Secret(form.get("password").orElse("")),
             earlier.map(SignedIn::login));
     if (result instanceof LogIn.LoggedIn login) {
-      return Page.redirect(
-              form.get(Routes.TICKET).map(routes::resume).orElseGet(() -> routes.issuer().url("/")))
+      return Page.redirect(routes.afterLogin(form))
           .header(HttpHeaders.SET_COOKIE, cookies.setLogin(login.cookie(), login.lifetime()))
           .build();
     }

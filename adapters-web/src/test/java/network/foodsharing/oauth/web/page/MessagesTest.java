@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.admission.Denial;
 import network.foodsharing.oauth.domain.member.LoginRefusal;
+import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.registration.Flaw;
+import network.foodsharing.oauth.domain.registration.HistoryEntry;
 import network.foodsharing.oauth.domain.scope.Scope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,8 +35,8 @@ class MessagesTest {
 
   @Test
   void templatesUseOnlyMessagesThatExistAndEscapeEveryValue() throws IOException {
-    try (Stream<Path> templates = Files.list(Path.of("src/main/resources/templates"))) {
-      for (Path template : templates.toList()) {
+    try (Stream<Path> templates = Files.walk(Path.of("src/main/resources/templates"))) {
+      for (Path template : templates.filter(Files::isRegularFile).toList()) {
         String text = Files.readString(template);
         assertThat(text).as(template.toString()).doesNotContain("{{{", "{{&");
         KEY.matcher(text)
@@ -45,15 +48,25 @@ class MessagesTest {
   }
 
   @Test
-  void everyScopeAndEveryRefusalHasItsWords() {
+  void everyScopeFieldAndRefusalHasItsWords() {
     Set<String> keys = placeholders(Language.DE).keySet();
     Map.of(
             "scope.",
             Scope.values(),
             "denial.",
             Denial.values(),
+            "why.",
+            Denial.values(),
             "login.refused.",
-            LoginRefusal.values())
+            LoginRefusal.values(),
+            "field.",
+            ClientField.values(),
+            "help.",
+            ClientField.values(),
+            "flaw.",
+            Flaw.Kind.values(),
+            "history.",
+            HistoryEntry.Event.values())
         .forEach(
             (group, constants) ->
                 Arrays.stream(constants)

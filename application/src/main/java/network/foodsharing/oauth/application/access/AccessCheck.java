@@ -1,30 +1,40 @@
 package network.foodsharing.oauth.application.access;
 
+import java.util.List;
+import java.util.Optional;
+import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.domain.admission.Admission;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
-import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.member.Members;
 
 /** Asks anew whether a grant's member may use its client, and ends the grant if not. */
 public final class AccessCheck {
   private final Admission admission;
   private final Members members;
-  private final Grants grants;
+  private final EndGrants end;
+  private final SecurityLog log;
 
-  public AccessCheck(Admission admission, Members members, Grants grants) {
+  public AccessCheck(Admission admission, Members members, EndGrants end, SecurityLog log) {
     this.admission = admission;
     this.members = members;
-    this.grants = grants;
+    this.end = end;
+    this.log = log;
   }
 
   public Verdict handle(Grant grant, Client client) {
     Verdict verdict =
-        admission.decide(client, members.find(grant.member()), grant.authentication());
-    if (verdict instanceof Verdict.Denied) {
-      grants.end(grant.end(Ending.ACCESS_LOST));
+        admission.decide(
+            client, members.find(grant.member()), grant.authentication().passwordStamp());
+    if (verdict instanceof Verdict.Denied denied) {
+      log.record(
+          SecurityLog.Event.ADMISSION_DENIED,
+          denied.reason(),
+          Optional.of(grant.member()),
+          Optional.of(client.id()));
+      end.these(List.of(grant.id()), client, Ending.ACCESS_LOST);
     }
     return verdict;
   }

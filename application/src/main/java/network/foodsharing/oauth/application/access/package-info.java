@@ -1,2 +1,2 @@
-/** Asks the admission question about existing grants. */
+/** Asks the admission question about existing grants, and ends them. */
 package network.foodsharing.oauth.application.access;

@@ -55,7 +55,9 @@ public final class Gate {
     }
     Verdict verdict =
         admission.decide(
-            checked.client(), Optional.of(signedIn.member()), signedIn.login().authentication());
+            checked.client(),
+            Optional.of(signedIn.member()),
+            signedIn.login().authentication().passwordStamp());
     if (verdict instanceof Verdict.Denied denied) {
       throw new Rejection(notAdmitted(checked, denied.reason(), signedIn));
     }

@@ -39,9 +39,7 @@ final class RequestParser {
           "claims",
           "request",
           "request_uri");
-  private static final int MAX_STATE = 4096;
   private static final int MAX_NONCE = 512;
-  private static final int MAX_HINT = 254;
 
   private final Parameters parameters;
   private final ReturnAddress address;
@@ -50,7 +48,7 @@ final class RequestParser {
     this.parameters = parameters;
     ResponseMode mode =
         parameters.get("response_mode").flatMap(ResponseMode::named).orElse(ResponseMode.QUERY);
-    this.address = new ReturnAddress(uri, mode, upTo(MAX_STATE, "state"));
+    this.address = new ReturnAddress(uri, mode, parameters.upTo(Parameters.MAX_STATE, "state"));
   }
 
   ReturnAddress address() {
@@ -81,8 +79,8 @@ final class RequestParser {
         address.state(),
         scopes,
         new LoginDemands(prompts(), read("max_age", RequestParser::seconds), member, now),
-        upTo(MAX_HINT, "login_hint"),
-        upTo(MAX_HINT, "ui_locales"));
+        parameters.upTo(Parameters.MAX_HINT, "login_hint"),
+        parameters.upTo(Parameters.MAX_HINT, "ui_locales"));
   }
 
   private void checkForm() {
@@ -102,12 +100,12 @@ final class RequestParser {
         && !parameters.all("response_mode").contains(address.mode().value())) {
       throw reject(Reason.MALFORMED, "response_mode");
     }
-    checkLength(MAX_STATE, "state");
+    checkLength(Parameters.MAX_STATE, "state");
     checkLength(MAX_NONCE, "nonce");
   }
 
   private void checkLength(int limit, String name) {
-    if (parameters.has(name) && upTo(limit, name).isEmpty()) {
+    if (parameters.has(name) && parameters.upTo(limit, name).isEmpty()) {
       throw reject(Reason.TOO_LONG, name);
     }
   }
@@ -150,10 +148,6 @@ final class RequestParser {
     return parameters
         .get(name)
         .map(text -> reader.apply(text).orElseThrow(() -> reject(Reason.MALFORMED, name)));
-  }
-
-  private Optional<String> upTo(int characters, String name) {
-    return parameters.get(name).filter(text -> text.codePointCount(0, text.length()) <= characters);
   }
 
   private Rejection reject(Reason reason, String parameter) {

@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.application.port;
 
 import java.util.Optional;
+import network.foodsharing.oauth.domain.grant.GrantId;
 
 /** The wire format of access tokens. */
 public interface AccessTokens {
@@ -8,4 +9,7 @@ public interface AccessTokens {
 
   /** Nothing unless the text is an unexpired access token of ours. */
   Optional<AccessToken> verify(String text);
+
+  /** The grant that an access token of ours names, even if the token has expired. */
+  Optional<GrantId> grantOf(String text);
 }

@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** The parameters of a query or form. An empty one counts as absent (RFC 6749 §3.1). */
 public final class Parameters {
+  public static final int MAX_STATE = 4096;
+  public static final int MAX_HINT = 254;
+
   private final Map<String, List<String>> values = new HashMap<>();
 
   public Parameters(Map<String, List<String>> received) {
@@ -18,6 +21,11 @@ public final class Parameters {
   public Optional<String> get(String name) {
     List<String> all = all(name);
     return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
+  }
+
+  /** Nothing, too, if it has more characters than that. */
+  public Optional<String> upTo(int characters, String name) {
+    return get(name).filter(text -> text.codePointCount(0, text.length()) <= characters);
   }
 
   public List<String> all(String name) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import network.foodsharing.oauth.application.port.PasswordChecker;
+import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.domain.member.LoginRefusal;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.Members;
@@ -24,10 +25,17 @@ public final class LogIn {
   private final Logins logins;
   private final PasswordChecker passwords;
   private final Duration lifetime;
+  private final SecurityLog log;
   private final Clock clock;
 
   public LogIn(
-      Members members, Logins logins, PasswordChecker passwords, Duration lifetime, Clock clock) {
+      Members members,
+      Logins logins,
+      PasswordChecker passwords,
+      Duration lifetime,
+      SecurityLog log,
+      Clock clock) {
+    this.log = log;
     this.members = members;
     this.logins = logins;
     this.passwords = passwords;
@@ -40,15 +48,21 @@ public final class LogIn {
     Optional<Member> member =
         email.isBlank() ? Optional.empty() : members.findByEmail(email.strip());
     if (!passwords.matches(password, member.flatMap(found -> found.account().password()))) {
-      return new Refused(LoginRefusal.WRONG_CREDENTIALS);
+      return refuse(LoginRefusal.WRONG_CREDENTIALS, member);
     }
     Optional<LoginRefusal> refusal = LoginRefusal.of(member.orElseThrow(), members.blacklist());
     if (refusal.isPresent()) {
-      return new Refused(refusal.get());
+      return refuse(refusal.get(), member);
     }
     Secret cookie = Secret.random();
     store(member.orElseThrow(), cookie, earlier);
+    log.record(SecurityLog.Event.LOGIN, member.orElseThrow().id());
     return new LoggedIn(cookie, lifetime);
+  }
+
+  private Result refuse(LoginRefusal reason, Optional<Member> member) {
+    log.record(SecurityLog.Event.LOGIN_REFUSED, reason, member.map(Member::id), Optional.empty());
+    return new Refused(reason);
   }
 
   private void store(Member member, Secret cookie, Optional<Login> earlier) {

@@ -2,10 +2,12 @@ package network.foodsharing.oauth.application.token;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import network.foodsharing.oauth.application.access.AccessCheck;
+import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Grant;
@@ -19,11 +21,13 @@ import network.foodsharing.oauth.domain.scope.Scopes;
 public final class Settlement {
   private final Grants grants;
   private final AccessCheck access;
+  private final EndGrants end;
   private final TokenMint mint;
   private final Clock clock;
 
-  public Settlement(Grants grants, AccessCheck access, TokenMint mint, Clock clock) {
+  public Settlement(Grants grants, AccessCheck access, EndGrants end, TokenMint mint, Clock clock) {
     this.grants = grants;
+    this.end = end;
     this.access = access;
     this.mint = mint;
     this.clock = clock;
@@ -54,7 +58,7 @@ public final class Settlement {
       return Optional.of(new TokenResult.Refused(refused.refusal()));
     }
     if (redemption instanceof Redemption.Replayed replayed) {
-      grants.end(grant.end(replayed.ending()));
+      end.these(List.of(grant.id()), client, replayed.ending());
       return Optional.of(new TokenResult.Refused(replayed.refusal()));
     }
     Verdict verdict = access.handle(grant, client);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.claim.Pictures;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.registration.AdminPolicy;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.persistence.database.DatabaseAddress;
 
@@ -21,10 +22,14 @@ public record Settings(
     Pictures pictures,
     Lifetimes lifetimes,
     Duration loginLifetime,
+    Duration sweepInterval,
+    Admins admins,
     ObjectNode dropwizard) {
 
   /** An address that the server listens on, and the variable that sets its port. */
   public record Listener(String host, int port, String variable) {}
+
+  public record Admins(AdminPolicy policy, Optional<Secret> token) {}
 
   public record Keys(Path folder, Optional<Secret> passphrase, boolean nativeSigning) {}
 

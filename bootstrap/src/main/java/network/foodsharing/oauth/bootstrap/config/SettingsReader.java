@@ -9,12 +9,15 @@ import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.claim.Pictures;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.domain.registration.AdminPolicy;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.persistence.database.DatabaseAddress;
 
 /** Builds the settings, and refuses combinations that are unsafe. */
 final class SettingsReader {
   private static final int MAX_PORT = 65_535;
+  private static final int MIN_TOKEN = 32;
 
   private final Map<String, String> variables;
   private final Path home;
@@ -53,7 +56,29 @@ final class SettingsReader {
         pictures(issuer),
         lifetimes(),
         values.lifetime(Setting.LOGIN_LIFETIME),
+        values.lifetime(Setting.SWEEP_INTERVAL),
+        admins(),
         tree.dropwizardPart());
+  }
+
+  private Settings.Admins admins() {
+    Optional<String> token = values.text(Setting.ADMIN_TOKEN);
+    if (token.filter(text -> text.length() < MIN_TOKEN).isPresent()) {
+      throw new SetupProblem(
+          Setting.ADMIN_TOKEN.label()
+              + " must have "
+              + MIN_TOKEN
+              + " characters or more: 'openssl rand -hex 32' makes one.");
+    }
+    Optional<RegionId> group =
+        values
+            .text(Setting.ADMIN_GROUP)
+            .map(
+                id ->
+                    RegionId.parse(id)
+                        .orElseThrow(
+                            () -> values.wrong(Setting.ADMIN_GROUP, "the id of a working group")));
+    return new Settings.Admins(new AdminPolicy(group), token.map(Secret::new));
   }
 
   private Settings.Listener listener(Setting host, Setting port) {

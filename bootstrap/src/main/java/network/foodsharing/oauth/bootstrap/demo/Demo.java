@@ -1,30 +1,16 @@
 package network.foodsharing.oauth.bootstrap.demo;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import network.foodsharing.oauth.application.protocol.Issuer;
-import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.bootstrap.startup.OwnClients;
 import network.foodsharing.oauth.domain.client.ClientId;
-import network.foodsharing.oauth.domain.client.ClientOption;
-import network.foodsharing.oauth.domain.client.ClientSecret;
-import network.foodsharing.oauth.domain.client.ClientSettings;
-import network.foodsharing.oauth.domain.client.Clients;
-import network.foodsharing.oauth.domain.client.GrantType;
-import network.foodsharing.oauth.domain.client.LogoutUris;
-import network.foodsharing.oauth.domain.client.RedirectUri;
-import network.foodsharing.oauth.domain.client.Revision;
-import network.foodsharing.oauth.domain.region.RegionId;
-import network.foodsharing.oauth.domain.region.RegionPolicy;
-import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.secret.Secret;
-import network.foodsharing.oauth.persistence.client.MariaDbClients;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Scripts;
-import network.foodsharing.oauth.persistence.platform.PlatformRegions;
 import network.foodsharing.oauth.persistence.platform.PlatformTables;
 import network.foodsharing.oauth.web.landing.DemoTour;
 import network.foodsharing.oauth.web.landing.TryItResource;
@@ -33,45 +19,37 @@ import network.foodsharing.oauth.web.page.Urls;
 /** Fills the embedded database on the first start, and leaves later changes alone. */
 public final class Demo {
   private static final ClientId APP = new ClientId("demo-app");
-  private static final ClientId REGION_APP = new ClientId("demo-region");
+  private static final String REGION_APP = "demo-region";
   private static final String CALLBACK = "http://127.0.0.1:9000/callback";
-  private static final RegionId EHRENFELD = new RegionId(1567);
 
   private Demo() {}
 
-  public static void install(Database database, Issuer issuer, Instant now) {
-    Clients clients = new MariaDbClients(database);
-    String appUri = issuer.url(TryItResource.ROUTE);
+  public static void install(Database database, OwnClients clients, Issuer issuer) {
     new PlatformTables(database).createStandIn();
-    if (new PlatformRegions(database).withAncestors(Set.of(EHRENFELD)).find(EHRENFELD).isEmpty()) {
-      Optional<ClientSecret> secret = Optional.of(ClientSecret.of(new Secret("demo-secret")));
-      Revision first = Revision.first(Optional.empty(), now);
-      RegionPolicy ehrenfeld = new RegionPolicy(Set.of(EHRENFELD), false, false);
-      clients.add(
-          new Client(
-              APP, Optional.empty(), settings("Demo-App", appUri, RegionPolicy.EVERYONE), first));
-      clients.add(
-          new Client(
-              new ClientId("demo-server"),
-              secret,
-              settings("Demo-Server", CALLBACK, RegionPolicy.EVERYONE),
-              first));
-      clients.add(
-          new Client(REGION_APP, secret, settings("Ehrenfeld-Planer", CALLBACK, ehrenfeld), first));
-      // Last, and in one transaction: a start that is cut short does it all again.
+    ClientInput onThisServer =
+        ClientInput.NOTHING
+            .with(ClientField.REDIRECT_URIS, List.of(issuer.url(TryItResource.ROUTE)))
+            .with(ClientField.POST_LOGOUT_REDIRECT_URIS, List.of(issuer.url(TryItResource.ROUTE)));
+    // The app comes last: a first start that is cut short does it all again.
+    if (!clients.wasEverRegistered(APP)) {
+      Secret secret = new Secret("demo-secret");
       database.runScript(Scripts.read(Demo.class, "/demo.sql"));
+      clients.register(
+          client(REGION_APP, "Ehrenfeld-Planer")
+              .with(ClientField.REQUIRED_REGION_IDS, List.of("1567")),
+          secret);
+      clients.register(client("demo-server", "Demo-Server"), secret);
+      clients.register(
+          client(APP.value(), "Demo-App")
+              .with(ClientField.CONFIDENTIAL, false)
+              .overriddenBy(onThisServer),
+          secret);
     }
-    // The app lives on this server, whose port may have changed.
+    // The server's port may have changed.
     clients
         .find(APP)
-        .filter(app -> app.matchRedirect(appUri).isEmpty())
-        .ifPresent(
-            app ->
-                clients.replace(
-                    app.reconfigure(
-                        settings(app.name(), appUri, app.settings().regionPolicy()),
-                        Optional.empty(),
-                        now)));
+        .filter(app -> app.matchRedirect(issuer.url(TryItResource.ROUTE)).isEmpty())
+        .ifPresent(app -> clients.change(app, onThisServer));
   }
 
   public static DemoTour tour(Issuer issuer) {
@@ -83,7 +61,7 @@ public final class Demo {
                     "response_type",
                     "code",
                     "client_id",
-                    REGION_APP.value(),
+                    REGION_APP,
                     "redirect_uri",
                     CALLBACK,
                     "scope",
@@ -100,15 +78,7 @@ public final class Demo {
         regionSignIn);
   }
 
-  private static ClientSettings settings(String name, String redirectUri, RegionPolicy policy) {
-    return new ClientSettings(
-        name,
-        true,
-        List.of(new RedirectUri(redirectUri)),
-        Scopes.ALL,
-        Set.of(GrantType.values()),
-        policy,
-        ClientOption.DEFAULTS,
-        LogoutUris.NONE);
+  private static ClientInput client(String id, String name) {
+    return OwnClients.withAllScopes(id, name).with(ClientField.REDIRECT_URIS, List.of(CALLBACK));
   }
 }

@@ -14,6 +14,7 @@ import network.foodsharing.oauth.bootstrap.demo.Demo;
 import network.foodsharing.oauth.bootstrap.http.JettyErrors;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
+import network.foodsharing.oauth.bootstrap.startup.OwnClients;
 import network.foodsharing.oauth.bootstrap.startup.Ports;
 import network.foodsharing.oauth.bootstrap.startup.Teardown;
 import network.foodsharing.oauth.bootstrap.wiring.OAuthApplication;
@@ -45,7 +46,7 @@ public final class OAuthServer {
     databases.requireUpToDate(progress);
     Database own = Database.direct(databases.own());
     if (settings.storage().isDemo()) {
-      Demo.install(own, settings.issuer(), clock.instant());
+      Demo.install(own, new OwnClients(databases, settings.issuer(), clock), settings.issuer());
     }
     databases.requirePlatformTables();
     KeyMaterial keys = KeyMaterial.load(settings.keys(), own, progress);

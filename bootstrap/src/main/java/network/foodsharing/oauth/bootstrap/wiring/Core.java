@@ -2,10 +2,14 @@ package network.foodsharing.oauth.bootstrap.wiring;
 
 import java.time.Clock;
 import network.foodsharing.oauth.application.access.AccessCheck;
+import network.foodsharing.oauth.application.access.EndGrants;
+import network.foodsharing.oauth.application.access.SignOutEverywhere;
+import network.foodsharing.oauth.application.admin.RecognizeAdmin;
 import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.application.port.AccessTokens;
 import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.Seal;
+import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.signin.RecognizeLogin;
 import network.foodsharing.oauth.bootstrap.config.Settings;
@@ -17,21 +21,26 @@ import network.foodsharing.oauth.rest.jose.JwtAccessTokens;
 import network.foodsharing.oauth.rest.jose.JwtIdTokens;
 import network.foodsharing.oauth.rest.jose.Seals;
 import network.foodsharing.oauth.rest.jose.SignedTokens;
+import network.foodsharing.oauth.web.security.Cookies;
+import network.foodsharing.oauth.web.security.Visitors;
 
-/** What the use cases behind both the pages and the JSON endpoints are made of. */
+/** What the use cases behind pages, JSON endpoints and background jobs are all made of. */
 record Core(
     Settings settings,
     Clock clock,
+    SecurityLog log,
     Repositories store,
     KeyRing keyRing,
     SignedTokens tokens,
     EncryptionKey encryption) {
-  static Core of(Settings settings, Clock clock, Repositories store, KeyMaterial keys) {
+  static Core of(
+      Settings settings, Clock clock, SecurityLog log, Repositories store, KeyMaterial keys) {
     KeyRing ring =
         KeyRing.open(keys.signer().keyId(), keys.signer().publicKey(), store.keys(), clock);
     return new Core(
         settings,
         clock,
+        log,
         store,
         ring,
         new SignedTokens(settings.issuer(), keys.signer(), ring, clock),
@@ -46,12 +55,25 @@ record Core(
     return new Admission(store.regions());
   }
 
-  AccessCheck accessCheck() {
-    return new AccessCheck(admission(), store.members(), store.grants());
+  EndGrants endGrants() {
+    return new EndGrants(store.grants(), store.clients(), log, clock);
   }
 
-  RecognizeLogin recognizeLogin() {
-    return new RecognizeLogin(store.logins(), store.members(), clock);
+  AccessCheck accessCheck() {
+    return new AccessCheck(admission(), store.members(), endGrants(), log);
+  }
+
+  SignOutEverywhere signOutEverywhere() {
+    return new SignOutEverywhere(store.logins(), endGrants(), log);
+  }
+
+  Visitors visitors() {
+    return new Visitors(
+        new Cookies(issuer()), new RecognizeLogin(store.logins(), store.members(), clock));
+  }
+
+  RecognizeAdmin admins() {
+    return new RecognizeAdmin(settings.admins().policy(), settings.admins().token());
   }
 
   AccessTokens accessTokens() {

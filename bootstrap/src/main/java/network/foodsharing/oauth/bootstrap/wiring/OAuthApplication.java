@@ -16,6 +16,7 @@ import java.util.Map;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.http.Faults;
 import network.foodsharing.oauth.bootstrap.http.IssuerPath;
+import network.foodsharing.oauth.bootstrap.log.SecurityLogLines;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
 import network.foodsharing.oauth.persistence.database.Database;
@@ -57,17 +58,21 @@ public final class OAuthApplication extends Application<Configuration> {
         databases.platform().equals(databases.own())
             ? own
             : Database.pooled(databases.platform(), connections, "platform-database", environment);
-    Core core = Core.of(settings, clock, Repositories.on(own, platform), keys);
+    Core core =
+        Core.of(settings, clock, new SecurityLogLines(), Repositories.on(own, platform), keys);
+    environment.lifecycle().manage(JobWiring.jobs(core));
 
     JerseyEnvironment jersey = environment.jersey();
     jersey.register(new Faults(new ErrorPages(settings.issuer())));
     jersey.register(new IssuerPath(settings.issuer()));
     RestWiring.components(core).forEach(jersey::register);
     WebWiring.components(core).forEach(jersey::register);
+    AdminWiring.components(core).forEach(jersey::register);
 
     Map<Class<? extends Principal>, ContainerRequestFilter> filters =
         new HashMap<>(RestWiring.authentication(core));
     filters.putAll(WebWiring.authentication(core));
+    filters.putAll(AdminWiring.authentication(core));
     jersey.register(new PolymorphicAuthDynamicFeature<>(filters));
     jersey.register(new PolymorphicAuthValueFactoryProvider.Binder<>(filters.keySet()));
   }

@@ -7,51 +7,70 @@ import java.util.Map;
 import network.foodsharing.oauth.application.access.RecognizeBearer;
 import network.foodsharing.oauth.application.token.AuthenticateClient;
 import network.foodsharing.oauth.application.token.ExchangeCode;
+import network.foodsharing.oauth.application.token.IntrospectToken;
 import network.foodsharing.oauth.application.token.RecognizeOrigin;
 import network.foodsharing.oauth.application.token.RefreshTokens;
+import network.foodsharing.oauth.application.token.RevokeToken;
 import network.foodsharing.oauth.application.token.Settlement;
 import network.foodsharing.oauth.application.token.TokenMint;
 import network.foodsharing.oauth.application.userinfo.ReadUserinfo;
 import network.foodsharing.oauth.domain.claim.Disclosure;
+import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.rest.discovery.DiscoveryResource;
 import network.foodsharing.oauth.rest.http.Cors;
 import network.foodsharing.oauth.rest.token.CallingClient;
 import network.foodsharing.oauth.rest.token.ClientAuthFilter;
+import network.foodsharing.oauth.rest.token.IntrospectionResource;
+import network.foodsharing.oauth.rest.token.RevocationResource;
 import network.foodsharing.oauth.rest.token.TokenResource;
 import network.foodsharing.oauth.rest.userinfo.BearerAuthFilter;
 import network.foodsharing.oauth.rest.userinfo.TokenHolder;
 import network.foodsharing.oauth.rest.userinfo.UserinfoResource;
 
-/** The JSON endpoints with their use cases. */
+/** The JSON endpoints for apps, with their use cases. */
 final class RestWiring {
   private RestWiring() {}
 
   static List<Object> components(Core core) {
+    Grants grants = core.store().grants();
     Lifetimes lifetimes = core.settings().lifetimes();
     Disclosure disclosure = new Disclosure(core.settings().pictures());
     TokenMint mint =
         new TokenMint(
             core.accessTokens(), core.idTokens(), core.refreshTokens(), disclosure, lifetimes);
     Settlement settlement =
-        new Settlement(core.store().grants(), core.accessCheck(), mint, core.clock());
+        new Settlement(grants, core.accessCheck(), core.endGrants(), mint, core.clock());
     return List.of(
         new Cors(new RecognizeOrigin(core.store().clients())),
         new DiscoveryResource(core.issuer(), core.keyRing()),
         new TokenResource(
             new ExchangeCode(settlement, lifetimes),
             new RefreshTokens(core.refreshTokens(), settlement, lifetimes)),
+        new RevocationResource(
+            new RevokeToken(core.accessTokens(), core.refreshTokens(), grants, core.endGrants())),
+        new IntrospectionResource(
+            new IntrospectToken(
+                bearers(core),
+                core.refreshTokens(),
+                grants,
+                core.accessCheck(),
+                lifetimes,
+                core.clock()),
+            core.issuer()),
         new UserinfoResource(new ReadUserinfo(disclosure)));
   }
 
   static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(Core core) {
-    Repositories store = core.store();
     return Map.of(
         CallingClient.class,
-            new ClientAuthFilter(new AuthenticateClient(store.clients(), core.clock())),
-        TokenHolder.class,
-            new BearerAuthFilter(
-                new RecognizeBearer(
-                    core.accessTokens(), store.grants(), store.clients(), core.accessCheck())));
+            new ClientAuthFilter(
+                new AuthenticateClient(core.store().clients(), core.log(), core.clock())),
+        TokenHolder.class, new BearerAuthFilter(bearers(core)));
+  }
+
+  private static RecognizeBearer bearers(Core core) {
+    return new RecognizeBearer(
+        core.accessTokens(), core.store().grants(), core.store().clients(), core.accessCheck());
   }
 }

@@ -6,21 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import network.foodsharing.oauth.application.account.DisconnectApp;
+import network.foodsharing.oauth.application.account.ListApps;
 import network.foodsharing.oauth.application.authorize.Authorize;
 import network.foodsharing.oauth.application.authorize.DecideConsent;
 import network.foodsharing.oauth.application.authorize.DescribeRequest;
 import network.foodsharing.oauth.application.authorize.Gate;
 import network.foodsharing.oauth.application.authorize.Requests;
+import network.foodsharing.oauth.application.logout.EndLogins;
+import network.foodsharing.oauth.application.logout.LogOut;
 import network.foodsharing.oauth.application.signin.LogIn;
 import network.foodsharing.oauth.bootstrap.demo.Demo;
 import network.foodsharing.oauth.persistence.password.PhpPasswords;
 import network.foodsharing.oauth.rest.jose.JsonRequestFormats;
 import network.foodsharing.oauth.rest.jose.Seals;
+import network.foodsharing.oauth.web.account.AppsResource;
 import network.foodsharing.oauth.web.authorize.AuthorizeResource;
 import network.foodsharing.oauth.web.authorize.OutcomePages;
 import network.foodsharing.oauth.web.landing.DemoTour;
 import network.foodsharing.oauth.web.landing.LandingResource;
 import network.foodsharing.oauth.web.landing.TryItResource;
+import network.foodsharing.oauth.web.logout.LogoutResource;
 import network.foodsharing.oauth.web.page.AssetResource;
 import network.foodsharing.oauth.web.page.ErrorPages;
 import network.foodsharing.oauth.web.page.LanguageFilter;
@@ -28,11 +34,13 @@ import network.foodsharing.oauth.web.page.Routes;
 import network.foodsharing.oauth.web.security.BrowserBinding;
 import network.foodsharing.oauth.web.security.CookieAuthFilter;
 import network.foodsharing.oauth.web.security.Cookies;
+import network.foodsharing.oauth.web.security.LoggedIn;
+import network.foodsharing.oauth.web.security.PageGuard;
 import network.foodsharing.oauth.web.security.Visitor;
 import network.foodsharing.oauth.web.signin.LoginPage;
 import network.foodsharing.oauth.web.signin.LoginResource;
 
-/** The pages with their use cases. */
+/** The members' pages, with their use cases. */
 final class WebWiring {
   private WebWiring() {}
 
@@ -62,7 +70,14 @@ final class WebWiring {
             store.logins(),
             new PhpPasswords(),
             core.settings().loginLifetime(),
+            core.log(),
             core.clock());
+    LogOut logOut =
+        new LogOut(
+            core.idTokens(),
+            Seals.forLogouts(core.encryption().bytes()),
+            store.clients(),
+            new EndLogins(store.logins(), core.endGrants(), core.log(), core.clock()));
     Optional<DemoTour> tour =
         core.settings().storage().isDemo()
             ? Optional.of(Demo.tour(core.issuer()))
@@ -73,7 +88,15 @@ final class WebWiring {
             List.of(
                 new LanguageFilter(),
                 new AssetResource(),
-                new LandingResource(core.issuer(), tour),
+                new LandingResource(core.issuer(), tour, core.admins()),
+                new LogoutResource(logOut, binding, cookies, core.issuer()),
+                new AppsResource(
+                    new ListApps(store.clients(), store.consents(), store.grants(), core.clock()),
+                    new DisconnectApp(store.consents(), core.endGrants()),
+                    core.signOutEverywhere(),
+                    core.admins(),
+                    cookies,
+                    core.issuer()),
                 new LoginResource(
                     logIn,
                     new LoginPage(routes, new DescribeRequest(requests), binding),
@@ -90,6 +113,9 @@ final class WebWiring {
 
   static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(Core core) {
     return Map.of(
-        Visitor.class, new CookieAuthFilter(new Cookies(core.issuer()), core.recognizeLogin()));
+        Visitor.class,
+        new CookieAuthFilter(core.visitors()),
+        LoggedIn.class,
+        PageGuard.forMembers(core.visitors(), new Routes(core.issuer())));
   }
 }

@@ -25,7 +25,7 @@ class SignInBrowserTest extends OnTheDemo {
   }
 
   @Test
-  void theDemosAppSignsInShowsClaimsAndRefreshes() {
+  void theDemosAppSignsInShowsClaimsRefreshesAndLogsOut() {
     try (Chromium chromium = Chromium.withScripts()) {
       chromium.driver.get(server.url("/"));
       chromium.go("#try-it");
@@ -41,6 +41,11 @@ class SignInBrowserTest extends OnTheDemo {
       assertThat(chromium.element("#access-token").getText())
           .contains("at+jwt")
           .isNotEqualTo(before);
+
+      chromium.go("#log-out");
+      chromium.go("#sign-in");
+      chromium.logIn(member.email());
+      chromium.awaitText("#userinfo", member.email());
 
       member.delete();
       chromium.element("#refresh").click();

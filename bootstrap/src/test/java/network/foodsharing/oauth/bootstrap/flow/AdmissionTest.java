@@ -2,6 +2,7 @@ package network.foodsharing.oauth.bootstrap.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
@@ -29,6 +30,8 @@ class AdmissionTest extends OnTheDemo {
     app.set("region_ids", "741");
     Reply forUserinfo = signIn();
     Reply forRefresh = signIn();
+    List<String> forIntrospection =
+        List.of(signIn().json("access_token"), signIn().json("refresh_token"));
     String code = app.code(browser, member);
     Reply consent = authorize("prompt", "consent");
 
@@ -45,6 +48,8 @@ class AdmissionTest extends OnTheDemo {
     app.userinfo(forUserinfo).isError(401, "invalid_token");
     app.refresh(forRefresh).isError(400, "invalid_grant");
     app.exchange(code).isError(400, "invalid_grant");
+    forIntrospection.forEach(
+        token -> assertThat(app.introspect(token).body()).isEqualTo("{\"active\":false}"));
     assertThat(authorize().header("Location")).isNull();
     assertThat(browser.approve(consent).header("Location")).isNull();
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
@@ -60,7 +61,7 @@ class UserinfoAndCorsTest extends OnTheDemo {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/oauth/token", "/oauth/userinfo"})
+  @ValueSource(strings = {"/oauth/token", "/oauth/userinfo", "/oauth/revoke"})
   void registeredOriginsMayCallAndReadErrorsAndOthersMayNot(String route) {
     String origin = "https://app.example.org";
     Reply preflight =
@@ -87,7 +88,13 @@ class UserinfoAndCorsTest extends OnTheDemo {
   }
 
   @Test
-  void pagesAreOpenToNoOrigin() {
+  void pagesAndTheAdminApiAreOpenToNoOrigin() {
+    assertThat(
+            new AdminApi(server)
+                .call("GET", "", null, "Origin", "https://app.example.org")
+                .isOk()
+                .header(ALLOWED))
+        .isNull();
     assertThat(
             Http.get(server.url("/oauth/login"), "Origin", "https://app.example.org")
                 .isOk()

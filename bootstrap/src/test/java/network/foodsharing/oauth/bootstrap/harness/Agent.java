@@ -1,14 +1,16 @@
 package network.foodsharing.oauth.bootstrap.harness;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
@@ -51,9 +53,20 @@ public final class Agent {
     Element inside = page.html().selectFirst(selector);
     assertThat(inside).as("%s in %s %s", selector, page.status(), page.text()).isNotNull();
     FormElement form = (FormElement) inside.closest("form");
-    Map<String, String> fields = new LinkedHashMap<>();
-    form.formData().forEach(field -> fields.put(field.key(), field.value()));
-    return post(form.absUrl("action"), Http.with(fields, pairs));
+    Map<String, String> given = Http.with(Map.of(), pairs);
+    Set<String> replaced =
+        IntStream.range(0, pairs.length / 2).mapToObj(index -> pairs[2 * index]).collect(toSet());
+    String kept =
+        form.formData().stream()
+            .filter(field -> !replaced.contains(field.key()))
+            .map(field -> Http.encode(Map.of(field.key(), field.value())) + "&")
+            .collect(joining());
+    return keep(
+        Http.send(
+            "POST",
+            form.absUrl("action"),
+            kept + Http.encode(given),
+            headers("Content-Type", Http.FORM)));
   }
 
   public Reply logIn(Reply page, String email) {
@@ -69,6 +82,12 @@ public final class Agent {
     Reply page = open(url);
     page = page.isLogin() ? logIn(page, email) : page;
     return page.isConsent() ? approve(page) : page;
+  }
+
+  public static Agent loggedIn(TestMember member) {
+    Agent agent = new Agent();
+    agent.walk(member.server().url("/oauth/apps"), member.email()).isOk();
+    return agent;
   }
 
   public String[] headers(String... more) {

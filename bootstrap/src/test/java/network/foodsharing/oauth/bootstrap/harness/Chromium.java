@@ -13,6 +13,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.support.ui.WebDriverWait;
 
 /**
  * A real, headless Chromium with an empty profile. Without one on the PATH, the test is skipped.
@@ -56,7 +57,6 @@ public final class Chromium implements AutoCloseable {
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(find("chromedriver")).build(),
             options);
-    driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
   }
 
   public static Chromium withScripts() {
@@ -68,7 +68,8 @@ public final class Chromium implements AutoCloseable {
   }
 
   public WebElement element(String selector) {
-    return driver.findElement(By.cssSelector(selector));
+    return new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(50))
+        .until(page -> page.findElement(By.cssSelector(selector)));
   }
 
   public void type(String selector, String text) {

@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.bootstrap.harness;
 
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jwt.JWTClaimsSet;
@@ -10,7 +11,9 @@ import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
 import com.nimbusds.openid.connect.sdk.Nonce;
 import com.nimbusds.openid.connect.sdk.claims.IDTokenClaimsSet;
+import com.nimbusds.openid.connect.sdk.claims.LogoutTokenClaimsSet;
 import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
+import com.nimbusds.openid.connect.sdk.validators.LogoutTokenValidator;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
@@ -27,10 +30,11 @@ import network.foodsharing.oauth.domain.client.LogoutUris;
 import network.foodsharing.oauth.domain.client.RedirectUri;
 import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.region.RegionPolicy;
+import network.foodsharing.oauth.domain.registration.HistoryEntry;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.RandomHex;
 import network.foodsharing.oauth.domain.secret.Secret;
-import network.foodsharing.oauth.persistence.client.MariaDbClients;
+import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
 
 /** An app whose requests a test can bend. A null secret means a public client. */
 public record TestApp(TestServer server, String id, String secret, String redirectUri) {
@@ -57,14 +61,44 @@ public record TestApp(TestServer server, String id, String secret, String redire
             RegionPolicy.EVERYONE,
             ClientOption.DEFAULTS,
             LogoutUris.NONE);
-    new MariaDbClients(server.database())
-        .add(
-            new Client(
-                new ClientId(id),
-                Optional.ofNullable(secret).map(Secret::new).map(ClientSecret::of),
-                settings,
-                Revision.first(Optional.empty(), server.clock.instant())));
+    Client client =
+        new Client(
+            new ClientId(id),
+            Optional.ofNullable(secret).map(Secret::new).map(ClientSecret::of),
+            settings,
+            Revision.first(Optional.empty(), server.clock.instant()));
+    new MariaDbRegistrations(server.database()).add(client, HistoryEntry.ofCreating(client));
     return this;
+  }
+
+  public TestApp listeningAt(AppServer site) {
+    new AdminApi(server)
+        .patch(id, "'backchannel_logout_uri': '" + site.url("/logout") + "'")
+        .isOk();
+    return this;
+  }
+
+  /** Waits for the site's logout token with this number, and has Nimbus validate it. */
+  public LogoutTokenClaimsSet logoutToken(AppServer site, int number) {
+    AppServer.Received call = site.await("/logout", number);
+    assertThat(call.method()).isEqualTo("POST");
+    assertThat(call.parameters()).containsOnlyKeys("logout_token");
+    return Unchecked.get(
+        () ->
+            new LogoutTokenValidator(
+                    server.metadata().getIssuer(),
+                    new ClientID(id),
+                    JWSAlgorithm.RS256,
+                    server.metadata().getJWKSetURI().toURL())
+                .validate(SignedJWT.parse(call.get("logout_token"))));
+  }
+
+  public Reply introspect(String token) {
+    return call("/oauth/introspect", Map.of("token", token));
+  }
+
+  public Reply revoke(String token) {
+    return call("/oauth/revoke", Map.of("token", token));
   }
 
   public TestApp set(String column, Object value) {

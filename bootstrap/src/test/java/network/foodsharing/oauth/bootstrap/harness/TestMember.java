@@ -26,6 +26,12 @@ public record TestMember(TestServer server, int id) {
     return member;
   }
 
+  public static TestMember orga(TestServer server) {
+    TestMember member = create(server);
+    member.set("rolle", 4);
+    return member;
+  }
+
   public String email() {
     return "member" + id + "@example.org";
   }

@@ -41,7 +41,12 @@ public final class TestServer implements AutoCloseable {
    */
   public static synchronized TestServer demo() {
     if (demo == null) {
-      demo = new TestServer(newFolder(), defaults()).start();
+      // No sweep, so that it cannot do what a test expects of a request.
+      demo =
+          new TestServer(newFolder(), defaults())
+              .with("OAUTH_SWEEP_INTERVAL", "1d")
+              .with("OAUTH_ADMIN_GROUP", "6704")
+              .start();
       Runtime.getRuntime().addShutdownHook(new Thread(demo::close));
     }
     return demo;
@@ -79,6 +84,7 @@ public final class TestServer implements AutoCloseable {
     variables.keySet().removeIf(name -> name.startsWith("OAUTH_") || name.startsWith("BLUESPICE"));
     variables.put("OAUTH_PORT", Integer.toString(FreePorts.next()));
     variables.put("OAUTH_ADMIN_PORT", Integer.toString(FreePorts.next()));
+    variables.put("OAUTH_ADMIN_TOKEN", AdminApi.TOKEN);
     return variables;
   }
 

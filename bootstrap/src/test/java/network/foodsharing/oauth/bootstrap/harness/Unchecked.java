@@ -39,7 +39,7 @@ public final class Unchecked {
 
   /** The limit is there to end a hang. It measures nothing. */
   public static void await(String what, Callable<Boolean> condition) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(120);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
     while (!get(condition)) {
       assertThat(deadline - System.nanoTime()).as("waiting for " + what).isPositive();
       run(() -> Thread.sleep(50));

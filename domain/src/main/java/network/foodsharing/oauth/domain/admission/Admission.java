@@ -4,7 +4,7 @@ import java.util.Optional;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.region.Regions;
-import network.foodsharing.oauth.domain.session.Authentication;
+import network.foodsharing.oauth.domain.secret.Digest;
 
 /**
  * May this member use this client now? Every step of the protocol asks here, with facts that it has
@@ -18,10 +18,10 @@ public final class Admission {
   }
 
   /** For access that rests on an earlier login, which a new password voids. */
-  public Verdict decide(Client client, Optional<Member> member, Authentication login) {
+  public Verdict decide(Client client, Optional<Member> member, Digest passwordStamp) {
     Verdict verdict = decide(client, member);
     if (verdict instanceof Verdict.Admitted admitted
-        && !admitted.member().account().stillHas(login.passwordStamp())) {
+        && !admitted.member().account().stillHas(passwordStamp)) {
       return new Verdict.Denied(Denial.PASSWORD_CHANGED);
     }
     return verdict;

@@ -67,6 +67,14 @@ public record Client(
     return registered ? Optional.of(new MatchedUri(requested)) : Optional.empty();
   }
 
+  public Optional<MatchedUri> matchAfterLogout(String requested) {
+    return settings.logout().afterLogout().stream()
+        .map(RedirectUri::value)
+        .filter(requested::equals)
+        .findFirst()
+        .map(MatchedUri::new);
+  }
+
   /** Whether one of its redirect URIs lies on this browser origin. */
   public boolean runsAt(String origin) {
     return settings.redirectUris().stream()
@@ -79,5 +87,19 @@ public record Client(
 
   public Client reconfigure(ClientSettings changed, Optional<MemberId> by, Instant now) {
     return new Client(id, secret, changed, revision.next(by, now));
+  }
+
+  /** Part of the same revision as the change that it comes with. Only for a confidential client. */
+  public Client withNewSecret(Secret fresh, SecretOverlap overlap, Instant now) {
+    return new Client(
+        id, Optional.of(secret.orElseThrow().replacedBy(fresh, overlap, now)), settings, revision);
+  }
+
+  /** Until when the secret before the present one still works. */
+  public Optional<Instant> overlapEnd(Instant now) {
+    return secret
+        .flatMap(ClientSecret::previous)
+        .map(ClientSecret.Previous::validUntil)
+        .filter(now::isBefore);
   }
 }

@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.domain.client;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.secret.Digest;
@@ -18,5 +19,12 @@ public record ClientSecret(Digest current, Optional<Previous> previous) {
         || previous
             .filter(old -> now.isBefore(old.validUntil()) && old.digest().matches(secret))
             .isPresent();
+  }
+
+  /** Any earlier overlap ends. */
+  ClientSecret replacedBy(Secret secret, SecretOverlap overlap, Instant now) {
+    Previous old = new Previous(current, now.plus(Duration.ofHours(overlap.hours())));
+    return new ClientSecret(
+        secret.digest(), overlap.hours() == 0 ? Optional.empty() : Optional.of(old));
   }
 }

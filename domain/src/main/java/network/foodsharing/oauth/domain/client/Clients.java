@@ -9,10 +9,4 @@ public interface Clients {
 
   /** Newest first. */
   List<Client> all();
-
-  /** Returns false if the id is taken, in any case. */
-  boolean add(Client client);
-
-  /** Returns false if the stored client is not the revision just before this one. */
-  boolean replace(Client client);
 }

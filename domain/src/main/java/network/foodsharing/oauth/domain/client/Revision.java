@@ -14,4 +14,9 @@ public record Revision(
   Revision next(Optional<MemberId> by, Instant now) {
     return new Revision(number + 1, by, createdAt, now);
   }
+
+  /** Differs between revisions, and between a deleted client and its namesake. */
+  public String tag() {
+    return createdAt.toEpochMilli() + "-" + number;
+  }
 }

@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.domain.consent;
 
+import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.member.MemberId;
@@ -11,4 +12,6 @@ public interface Consents {
   void save(Consent consent);
 
   void remove(MemberId member, ClientId client);
+
+  List<Consent> of(MemberId member);
 }

@@ -2,7 +2,23 @@ package network.foodsharing.oauth.domain.grant;
 
 /** Why a grant was ended before its time. */
 public enum Ending {
-  CODE_REPLAYED,
-  REFRESH_TOKEN_REPLAYED,
-  ACCESS_LOST
+  CODE_REPLAYED(false),
+  REFRESH_TOKEN_REPLAYED(false),
+  /** By the app itself, which needs no telling. */
+  REVOKED(false),
+  ACCESS_LOST(true),
+  LOGGED_OUT(true),
+  DISCONNECTED(true),
+  SIGNED_OUT_EVERYWHERE(true),
+  CLIENT_DELETED(true);
+
+  private final boolean toldToApp;
+
+  Ending(boolean toldToApp) {
+    this.toldToApp = toldToApp;
+  }
+
+  boolean isToldToApp() {
+    return toldToApp;
+  }
 }

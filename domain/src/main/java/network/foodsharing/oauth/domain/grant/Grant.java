@@ -1,10 +1,12 @@
 package network.foodsharing.oauth.domain.grant;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.logout.LogoutNotice;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Digest;
@@ -15,8 +17,8 @@ import network.foodsharing.oauth.domain.session.Authentication;
  * One sign-in of a member to a client.
  *
  * <p>It begins with a code, which works once. Exchanging the code makes it active, and each refresh
- * moves it on by one generation. It expires when it goes unused, and is ended for good when a used
- * code or token comes back or the member loses access. Its access tokens end with it.
+ * moves it on by one generation. It expires when it goes unused, and is ended for good by logout,
+ * revocation, lost access, or a used code or token that comes back. Its access tokens end with it.
  */
 public record Grant(
     GrantId id,
@@ -105,9 +107,32 @@ public record Grant(
     return advanceTo(new Progress(rotated, now, lifetimes.refreshExpiry(now)));
   }
 
-  /** Ends the grant for good. An earlier ending stands. */
-  public Grant end(Ending reason) {
-    return with(progress, ending.or(() -> Optional.of(reason)));
+  /** Ends the grant for good. An earlier ending stands. The app is told if it may have a login. */
+  public EndedGrant end(Ending reason, Client owner, Instant now) {
+    Optional<LogoutNotice> notice =
+        owner
+            .settings()
+            .logout()
+            .backchannel()
+            .filter(uri -> reason.isToldToApp() && isLive(owner, now))
+            .map(uri -> LogoutNotice.first(client, uri, authentication, now));
+    return new EndedGrant(with(progress, ending.or(() -> Optional.of(reason))), notice);
+  }
+
+  /**
+   * Whether the member counts as signed in to the app. An app's own login outlives our tokens, so
+   * one that listens for logouts is taken to have it for a month after the last use.
+   */
+  public boolean isLive(Client owner, Instant now) {
+    boolean watched =
+        owner.settings().logout().backchannel().isPresent()
+            && progress.lastUsedAt().isAfter(watchedSince(now));
+    return ending.isEmpty() && isExchanged() && (watched || !isExpired(now));
+  }
+
+  /** The longest month back from now. */
+  public static Instant watchedSince(Instant now) {
+    return now.minus(Duration.ofDays(31));
   }
 
   /** Whether the grant belongs to this client and has not been ended. */
@@ -140,7 +165,7 @@ public record Grant(
     return !now.isBefore(progress.expiresAt());
   }
 
-  private boolean hasIssued(RefreshToken token) {
+  public boolean hasIssued(RefreshToken token) {
     return secret.matches(token.grantSecret())
         && token.generation() >= 1
         && token.generation() <= generation();

@@ -1,10 +1,28 @@
 package network.foodsharing.oauth.domain.grant;
 
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.member.MemberId;
 
 /** The stored grants. Single use rests on {@link #advance} alone, so it holds across nodes. */
 public interface Grants {
   Optional<Grant> find(GrantId id);
+
+  /** Those that have not been ended. */
+  List<Grant> of(MemberId member);
+
+  /** Some of those that have not been ended. */
+  List<GrantId> someOf(ClientId client, int limit);
+
+  /** The next of those that have not been ended, in the order of their ids. */
+  List<OpenGrant> after(Optional<GrantId> last, int limit);
+
+  /** Counts by the terms of {@link Grant#isLive}. */
+  Map<ClientId, ClientUsage> usage(Instant now);
 
   void add(Grant grant);
 
@@ -13,6 +31,9 @@ public interface Grants {
    */
   boolean advance(Grant next);
 
-  /** Stores a grant's end, whatever generation it has reached meanwhile. */
-  void end(Grant ended);
+  /**
+   * Ends those that have not been ended, and returns them. Each is locked while {@code ending} sees
+   * it, and all ends and notices are stored in one transaction.
+   */
+  List<EndedGrant> end(List<GrantId> ids, Function<Grant, EndedGrant> ending);
 }

@@ -13,4 +13,8 @@ public sealed interface Redemption {
 
   /** It yields nothing and harms nothing. */
   record Refused(GrantRefusal refusal) implements Redemption {}
+
+  default boolean yieldsTokens() {
+    return this instanceof Advanced || this instanceof Repeated;
+  }
 }

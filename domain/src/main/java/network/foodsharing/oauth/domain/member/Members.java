@@ -1,6 +1,9 @@
 package network.foodsharing.oauth.domain.member;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import network.foodsharing.oauth.domain.region.RegionId;
 
 /** The platform's members, read fresh at each call. */
 public interface Members {
@@ -9,5 +12,14 @@ public interface Members {
   /** Compares without case. */
   Optional<Member> findByEmail(String email);
 
+  /** Those of them who exist. */
+  Map<MemberId, Member> findAll(Set<MemberId> ids);
+
   EmailBlacklist blacklist();
+
+  /** How many accounts are open. */
+  long count();
+
+  /** How many open accounts are accepted in one of the regions, or are its ambassadors too. */
+  long countIn(Set<RegionId> regions, boolean ambassadorsOnly);
 }

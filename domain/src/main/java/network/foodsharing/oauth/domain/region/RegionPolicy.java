@@ -1,10 +1,13 @@
 package network.foodsharing.oauth.domain.region;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Which regions' members may use an app. Without regions it admits everyone.
@@ -47,6 +50,15 @@ public record RegionPolicy(
       return Standing.NOT_AMBASSADOR;
     }
     return Standing.ADMITTED;
+  }
+
+  /** Every region in which a membership counts. */
+  public Set<RegionId> reach(RegionTree all) {
+    Stream<RegionId> below =
+        includeSubregions
+            ? all.ids().stream().filter(region -> all.isWithin(region, regions))
+            : Stream.empty();
+    return Stream.concat(regions.stream(), below).collect(toSet());
   }
 
   private Predicate<RegionId> counting(Set<RegionId> candidates, Regions platform) {

@@ -2,18 +2,33 @@ package network.foodsharing.oauth.domain.region;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A part of the platform's tree of regions. */
-public final class RegionTree {
+/**
+ * The platform's tree of regions or a part of it, as it was read. It can stand in for the platform.
+ */
+public final class RegionTree implements Regions {
   private final Map<RegionId, Region> regions;
 
   public RegionTree(Collection<Region> regions) {
     this.regions = regions.stream().collect(toMap(Region::id, region -> region));
+  }
+
+  @Override
+  public RegionTree withAncestors(Set<RegionId> ids) {
+    return this;
+  }
+
+  @Override
+  public RegionTree all() {
+    return this;
   }
 
   public Optional<Region> find(RegionId id) {
@@ -40,5 +55,37 @@ public final class RegionTree {
       step = find(step.get()).filter(found -> !found.workingGroup()).flatMap(Region::parent);
     }
     return false;
+  }
+
+  public Optional<Region> parentOf(Region region) {
+    return region.parent().filter(parent -> !parent.equals(region.id())).flatMap(this::find);
+  }
+
+  /** By id, or by all the words in any order, whatever their case and accents. Best match first. */
+  public List<Region> search(String text) {
+    String wanted = SearchText.fold(text);
+    Optional<RegionId> id = RegionId.parse(wanted.replaceFirst("^#", ""));
+    Comparator<Region> best =
+        Comparator.<Region, Boolean>comparing(region -> !id.equals(Optional.of(region.id())))
+            .thenComparing(region -> !SearchText.fold(region.name()).startsWith(wanted))
+            .thenComparing(region -> region.name().length())
+            .thenComparing(Region::name)
+            .thenComparing(Region::id);
+    return regions.values().stream()
+        .filter(region -> id.equals(Optional.of(region.id())) || matches(region, wanted))
+        .sorted(best)
+        .toList();
+  }
+
+  /** "Innenstadt Köln" finds the one in Köln, but "Köln" alone does not find all that lie there. */
+  private boolean matches(Region region, String wanted) {
+    String name = SearchText.fold(region.name());
+    return Arrays.stream(wanted.split(" ")).anyMatch(name::contains)
+        && SearchText.finds(
+            wanted, region.name() + " " + parentOf(region).map(Region::name).orElse(""));
+  }
+
+  Set<RegionId> ids() {
+    return regions.keySet();
   }
 }

@@ -6,4 +6,6 @@ import java.util.Set;
 public interface Regions {
   /** A tree that holds at least these regions, as far as they exist, and all above them. */
   RegionTree withAncestors(Set<RegionId> ids);
+
+  RegionTree all();
 }

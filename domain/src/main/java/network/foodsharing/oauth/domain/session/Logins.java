@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.domain.session;
 
 import java.util.Optional;
+import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.secret.Digest;
 
 /** The stored logins. */
@@ -13,4 +14,8 @@ public interface Logins {
   boolean replace(Login earlier, Login renewed);
 
   void remove(SessionId id);
+
+  Optional<Login> find(SessionId id);
+
+  void removeAll(MemberId member);
 }

@@ -17,7 +17,7 @@ import network.foodsharing.oauth.domain.region.RegionTree;
 import org.junit.jupiter.api.Test;
 
 class AdmissionTest {
-  private final Admission admission = new Admission(ids -> new RegionTree(List.of()));
+  private final Admission admission = new Admission(new RegionTree(List.of()));
 
   @Test
   void aMemberOfTheRegionIsAdmitted() {
@@ -50,7 +50,7 @@ class AdmissionTest {
     Client client =
         Examples.client(
             "app", true, Examples.settings(active, policy, Set.of(), Examples.CALLBACK));
-    return admission.decide(client, Optional.of(member), Examples.login());
+    return admission.decide(client, Optional.of(member), Examples.login().passwordStamp());
   }
 
   private static void assertDenied(Verdict verdict, Denial reason) {

@@ -5,8 +5,10 @@ import static network.foodsharing.oauth.domain.Examples.LIFETIMES;
 import static network.foodsharing.oauth.domain.Examples.NOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,6 +16,8 @@ import network.foodsharing.oauth.domain.Examples;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.region.RegionPolicy;
+import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -153,10 +157,36 @@ class GrantTest {
 
   @Test
   void anEndedGrantYieldsNothingAndKeepsItsFirstReason() {
-    Grant ended = active.end(Ending.ACCESS_LOST).end(Ending.CODE_REPLAYED);
+    Grant ended =
+        active
+            .end(Ending.ACCESS_LOST, app, NOW)
+            .grant()
+            .end(Ending.CODE_REPLAYED, app, NOW)
+            .grant();
     assertThat(ended.ending()).contains(Ending.ACCESS_LOST);
     assertThat(refresh(ended, ended.refreshToken(), NOW)).isEqualTo(BAD_TOKEN);
-    assertThat(exchange(issued.end(Ending.ACCESS_LOST), NOW)).isEqualTo(BAD_CODE);
+    assertThat(exchange(issued.end(Ending.ACCESS_LOST, app, NOW).grant(), NOW)).isEqualTo(BAD_CODE);
+  }
+
+  @Test
+  void aListeningAppIsToldOfAnEndThatItDidNotCauseWhileItMayHaveALogin() {
+    ClientInput listening =
+        ClientInput.NOTHING.with(
+            ClientField.BACKCHANNEL_LOGOUT_URI, List.of("https://app.example.org/logout"));
+    Client wiki = Examples.registrar().change(app, listening, Optional.empty(), NOW);
+
+    assertThat(Ending.values())
+        .filteredOn(reason -> active.end(reason, wiki, NOW).notice().isEmpty())
+        .containsExactly(Ending.CODE_REPLAYED, Ending.REFRESH_TOKEN_REPLAYED, Ending.REVOKED);
+    assertThat(active.end(Ending.LOGGED_OUT, app, NOW).notice()).as("it does not listen").isEmpty();
+    assertThat(issued.end(Ending.LOGGED_OUT, wiki, NOW).notice())
+        .as("the code was never used")
+        .isEmpty();
+    assertThat(active.isLive(app, NOW.plus(Duration.ofDays(30)))).isFalse();
+    assertThat(active.end(Ending.ACCESS_LOST, wiki, NOW.plus(Duration.ofDays(30))).notice())
+        .isPresent();
+    assertThat(active.end(Ending.ACCESS_LOST, wiki, NOW.plus(Duration.ofDays(31))).notice())
+        .isEmpty();
   }
 
   @Test

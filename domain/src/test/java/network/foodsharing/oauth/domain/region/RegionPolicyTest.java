@@ -86,7 +86,7 @@ class RegionPolicyTest {
   }
 
   private static Standing judge(RegionPolicy policy, Memberships member) {
-    return policy.judge(member, ids -> TREE);
+    return policy.judge(member, TREE);
   }
 
   private static Region region(long id, long parent, boolean group) {

@@ -1,0 +1,96 @@
+package network.foodsharing.oauth.persistence.client;
+
+import java.util.List;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.registration.HistoryEntry;
+import network.foodsharing.oauth.domain.registration.Registrations;
+import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.database.Row;
+import org.jdbi.v3.core.Handle;
+
+/** Writes {@code oidc_client} and {@code oidc_client_history} together. */
+public final class MariaDbRegistrations implements Registrations {
+  private static final String INSERT =
+      "INSERT INTO oidc_client SET id = :id, folded_id = LOWER(:id), created_at = :createdAt, "
+          + ClientRows.ASSIGNMENTS;
+  private static final String UPDATE =
+      "UPDATE oidc_client SET "
+          + ClientRows.ASSIGNMENTS
+          + "WHERE id = :id AND created_at = :createdAt AND revision = :revision - 1";
+  private static final String DELETED =
+      "SELECT DISTINCT client_id FROM oidc_client_history WHERE client_id NOT IN (SELECT id FROM oidc_client) ORDER BY client_id";
+  private static final int BATCH = 1000;
+
+  private final Database database;
+
+  public MariaDbRegistrations(Database database) {
+    this.database = database;
+  }
+
+  @Override
+  public boolean add(Client client, HistoryEntry entry) {
+    return database.insert(
+        handle -> handle.useTransaction(transaction -> write(transaction, INSERT, client, entry)));
+  }
+
+  @Override
+  public boolean replace(Client client, HistoryEntry entry) {
+    return database.inTransaction(handle -> write(handle, UPDATE, client, entry));
+  }
+
+  @Override
+  public void remove(ClientId id, HistoryEntry entry) {
+    // The foreign keys would do it too, but in one statement that locks and runs for too long.
+    for (String table : List.of("oidc_grant", "oidc_consent")) {
+      int removed = BATCH;
+      while (removed == BATCH) {
+        removed =
+            database.get(
+                handle ->
+                    handle.execute(
+                        "DELETE FROM " + table + " WHERE client_id = ? LIMIT " + BATCH,
+                        id.value()));
+      }
+    }
+    database.inTransaction(
+        handle ->
+            recordIf(
+                handle.execute("DELETE FROM oidc_client WHERE id = ?", id.value()) == 1,
+                handle,
+                entry));
+  }
+
+  @Override
+  public List<HistoryEntry> historyOf(ClientId id) {
+    return database.get(
+        handle ->
+            handle
+                .select(
+                    "SELECT * FROM oidc_client_history WHERE client_id = ? ORDER BY id DESC",
+                    id.value())
+                .map(Row.as(HistoryRows::read))
+                .list());
+  }
+
+  @Override
+  public List<ClientId> deleted() {
+    return database.get(
+        handle -> handle.createQuery(DELETED).mapTo(String.class).map(ClientId::new).list());
+  }
+
+  private static boolean write(Handle handle, String sql, Client client, HistoryEntry entry) {
+    int rows =
+        ClientRows.bind(handle.createUpdate(sql), client)
+            .bind("createdAt", client.revision().createdAt().toEpochMilli())
+            .execute();
+    return recordIf(rows == 1, handle, entry);
+  }
+
+  private static boolean recordIf(boolean written, Handle handle, HistoryEntry entry) {
+    if (written) {
+      HistoryRows.insert(handle, entry);
+    }
+    return written;
+  }
+}

@@ -1,0 +1,141 @@
+package network.foodsharing.oauth.persistence.grant;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.RedirectUri;
+import network.foodsharing.oauth.domain.logout.LogoutNotice;
+import network.foodsharing.oauth.domain.logout.Outbox;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.session.SessionId;
+import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.database.Row;
+import org.jdbi.v3.core.Handle;
+
+/** Logout notices in {@code oidc_logout_outbox}. */
+public final class MariaDbOutbox implements Outbox {
+  private static final String INSERT =
+      """
+      INSERT INTO oidc_logout_outbox (id, client_id, uri, member_id, session_id, created_at, attempts, due_at)
+      VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+      """;
+  private static final String DUE_COUNTS =
+      "SELECT client_id, COUNT(*) AS due FROM oidc_logout_outbox WHERE due_at <= ? GROUP BY client_id";
+  private static final String DUE =
+      "SELECT * FROM oidc_logout_outbox WHERE client_id = ? AND due_at <= ? ORDER BY due_at LIMIT ?";
+  private static final String REPLACE =
+      """
+      UPDATE oidc_logout_outbox SET attempts = :attempts, due_at = :dueAt, last_failure = :failure
+      WHERE id = :id AND attempts = :attemptsRead
+      """;
+  private static final String FAILURES =
+      """
+      SELECT COUNT(due_at) OVER () AS waiting, COUNT(*) OVER () AS total,
+        MIN(created_at) OVER () AS since, last_failure
+      FROM oidc_logout_outbox WHERE client_id = ? AND created_at >= ? AND last_failure IS NOT NULL
+      ORDER BY id DESC LIMIT 1
+      """;
+
+  private final Database database;
+
+  public MariaDbOutbox(Database database) {
+    this.database = database;
+  }
+
+  /** Within the transaction that ends the grant. */
+  static void insert(Handle handle, LogoutNotice notice) {
+    handle.execute(
+        INSERT,
+        Row.bytesOf(notice.id()),
+        notice.client().value(),
+        notice.uri().value(),
+        notice.member().value(),
+        Row.bytesOf(notice.session().value()),
+        notice.createdAt().toEpochMilli(),
+        notice.attempts(),
+        notice.dueAt().orElseThrow().toEpochMilli());
+  }
+
+  @Override
+  public Map<ClientId, Long> dueCounts(Instant now) {
+    return database.get(
+        handle ->
+            handle
+                .select(DUE_COUNTS, now.toEpochMilli())
+                .map(
+                    Row.as(
+                        row -> Map.entry(new ClientId(row.text("client_id")), row.number("due"))))
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
+  }
+
+  @Override
+  public List<LogoutNotice> due(ClientId client, Instant now, int limit) {
+    return database.get(
+        handle ->
+            handle
+                .select(DUE, client.value(), now.toEpochMilli(), limit)
+                .map(Row.as(MariaDbOutbox::read))
+                .list());
+  }
+
+  @Override
+  public boolean replace(LogoutNotice read, LogoutNotice next) {
+    return database.get(
+        handle ->
+            handle
+                    .createUpdate(REPLACE)
+                    .bind("id", Row.bytesOf(read.id()))
+                    .bind("attemptsRead", read.attempts())
+                    .bind("attempts", next.attempts())
+                    .bind("dueAt", next.dueAt().map(Instant::toEpochMilli).orElse(null))
+                    .bind("failure", next.lastFailure().orElse(null))
+                    .execute()
+                == 1);
+  }
+
+  @Override
+  public void remove(LogoutNotice notice) {
+    database.run(
+        handle ->
+            handle
+                .createUpdate("DELETE FROM oidc_logout_outbox WHERE id = :id")
+                .bind("id", Row.bytesOf(notice.id()))
+                .execute());
+  }
+
+  @Override
+  public Optional<Failures> failuresOf(Client client) {
+    return database.get(
+        handle ->
+            handle
+                .select(FAILURES, client.id().value(), client.revision().createdAt().toEpochMilli())
+                .map(
+                    Row.as(
+                        row ->
+                            new Failures(
+                                row.number("waiting"),
+                                row.number("total") - row.number("waiting"),
+                                row.time("since"),
+                                row.text("last_failure"))))
+                .findOne());
+  }
+
+  private static LogoutNotice read(Row row) throws SQLException {
+    return new LogoutNotice(
+        row.hex("id"),
+        new ClientId(row.text("client_id")),
+        new RedirectUri(row.text("uri")),
+        new MemberId(row.number("member_id")),
+        new SessionId(row.hex("session_id")),
+        row.time("created_at"),
+        (int) row.number("attempts"),
+        row.optionalNumber("due_at").map(Instant::ofEpochMilli),
+        row.optionalText("last_failure"));
+  }
+}

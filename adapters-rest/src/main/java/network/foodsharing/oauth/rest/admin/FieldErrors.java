@@ -1,0 +1,75 @@
+package network.foodsharing.oauth.rest.admin;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.registration.Flaw;
+import network.foodsharing.oauth.rest.http.OAuthError;
+import network.foodsharing.oauth.rest.json.Json;
+
+/** What is wrong with a request's fields, in words, for one answer that names them all. */
+final class FieldErrors {
+  private final Map<String, List<String>> messages = new LinkedHashMap<>();
+
+  void add(String field, String message) {
+    messages.computeIfAbsent(field, name -> new ArrayList<>()).add(message);
+  }
+
+  /** A field that could not even be read is not also called empty. */
+  FieldErrors plus(List<Flaw> flaws) {
+    Set<String> unread = Set.copyOf(messages.keySet());
+    flaws.stream()
+        .filter(flaw -> !unread.contains(flaw.field().key()))
+        .forEach(
+            flaw ->
+                add(
+                    flaw.field().key(),
+                    (flaw.line() > 0 && flaw.field().kind() == ClientField.Kind.LIST
+                            ? "entry " + flaw.line() + " "
+                            : "")
+                        + words(flaw)));
+    return this;
+  }
+
+  boolean isEmpty() {
+    return messages.isEmpty();
+  }
+
+  Response response() {
+    ObjectNode body = OAuthError.invalidRequest("Some fields cannot be taken").body();
+    ObjectNode fields = body.putObject("fields");
+    messages.forEach((field, all) -> fields.set(field, Json.strings(all.stream())));
+    return Json.uncached(400, body).build();
+  }
+
+  private static String words(Flaw flaw) {
+    return switch (flaw.kind()) {
+      case REQUIRED -> "is required";
+      case TOO_LONG -> "has more than " + flaw.value() + " characters";
+      case TOO_MANY -> "has more than " + flaw.value() + " entries";
+      case CONTROL_CHARACTERS -> "holds a line break or another control character";
+      case ID_CHARACTERS ->
+          "must start with a letter or digit, and hold only A-Z, a-z, 0-9 and . _ - ~ : @ +";
+      case ID_TAKEN -> "is taken, in this or another case";
+      case FIXED -> "cannot be changed";
+      case UNKNOWN_VALUE -> "has an unknown value: " + flaw.value();
+      case MUST_INCLUDE -> "must include " + flaw.value();
+      case UNKNOWN_REGION -> "names a region that does not exist: " + flaw.value();
+      case SEVERAL_URIS -> "holds more than one URI";
+      case NO_SCHEME -> "has no scheme, such as https://";
+      case FORBIDDEN_SCHEME -> "has a scheme that is not allowed";
+      case PLAIN_HTTP -> "must use https; http is only for localhost and loopback addresses";
+      case FRAGMENT -> "must not have a fragment (#)";
+      case WILDCARD -> "must not have a wildcard (*)";
+      case USER_INFO -> "must not have a user name or password (@)";
+      case NOT_ASCII -> "holds a space or a character outside ASCII, which must be percent-encoded";
+      case MALFORMED_URI -> "is not a well-formed URI";
+      case HTTPS_ONLY -> "must use https; http on loopback is allowed only with a loopback issuer";
+    };
+  }
+}

@@ -1,0 +1,34 @@
+package network.foodsharing.oauth.rest.admin;
+
+import io.dropwizard.auth.Auth;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import network.foodsharing.oauth.application.admin.SignOutMember;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.rest.http.OAuthError;
+import network.foodsharing.oauth.rest.json.Json;
+
+/** Signs a member out of everything, for scripts. */
+@Path("/api/admin/oauthclients/members/{id}/sign-out")
+public final class MembersResource {
+  private final SignOutMember signOut;
+
+  public MembersResource(SignOutMember signOut) {
+    this.signOut = signOut;
+  }
+
+  @POST
+  public Response signOut(@Auth ApiCaller caller, @PathParam("id") String id) {
+    Member member =
+        signOut
+            .find(caller.admin(), id)
+            .orElseThrow(
+                () -> new OAuthError(404, "not_found", "There is no member with this id").thrown());
+    return Json.uncached(
+            200,
+            ClientsResource.success().put("ended_grants", signOut.handle(caller.admin(), member)))
+        .build();
+  }
+}

@@ -1,0 +1,2 @@
+/** The admin API, with the routes and field names of the PHP server. */
+package network.foodsharing.oauth.rest.admin;

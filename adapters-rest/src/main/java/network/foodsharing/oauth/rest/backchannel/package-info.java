@@ -1,0 +1,2 @@
+/** Our calls to apps. */
+package network.foodsharing.oauth.rest.backchannel;

@@ -1,0 +1,98 @@
+package network.foodsharing.oauth.web.account;
+
+import io.dropwizard.auth.Auth;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import network.foodsharing.oauth.application.access.SignOutEverywhere;
+import network.foodsharing.oauth.application.account.DisconnectApp;
+import network.foodsharing.oauth.application.account.ListApps;
+import network.foodsharing.oauth.application.admin.RecognizeAdmin;
+import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.web.page.Language;
+import network.foodsharing.oauth.web.page.Menu;
+import network.foodsharing.oauth.web.page.Page;
+import network.foodsharing.oauth.web.page.Requested;
+import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.security.Cookies;
+import network.foodsharing.oauth.web.security.LoggedIn;
+
+/** Shows a member their apps, and lets them end any or all. */
+@Path(Routes.APPS)
+public final class AppsResource {
+  record Row(String id, String app, List<String> data, String since, Optional<String> lastUse) {}
+
+  record Model(Menu menu, String name, List<Row> apps, boolean disconnected, String csrf) {}
+
+  private final ListApps list;
+  private final DisconnectApp disconnect;
+  private final SignOutEverywhere signOut;
+  private final RecognizeAdmin admins;
+  private final Cookies cookies;
+  private final Issuer issuer;
+
+  public AppsResource(
+      ListApps list,
+      DisconnectApp disconnect,
+      SignOutEverywhere signOut,
+      RecognizeAdmin admins,
+      Cookies cookies,
+      Issuer issuer) {
+    this.list = list;
+    this.disconnect = disconnect;
+    this.signOut = signOut;
+    this.admins = admins;
+    this.cookies = cookies;
+    this.issuer = issuer;
+  }
+
+  @GET
+  public Response show(@Auth LoggedIn visitor, @Context ContainerRequestContext request) {
+    SignedIn signedIn = visitor.signedIn();
+    Language language = Language.of(request);
+    Model model =
+        new Model(
+            new Menu(admins.byLogin(signedIn).isPresent()),
+            signedIn.member().displayName(),
+            list.handle(signedIn).stream().map(app -> row(app, language)).toList(),
+            Requested.query(request).has("disconnected"),
+            signedIn.login().formToken().value());
+    return new Page("apps", issuer, language, model).respond(200).build();
+  }
+
+  @POST
+  @Path("disconnect")
+  public Response disconnect(@Auth LoggedIn visitor, @Context ContainerRequestContext request) {
+    Requested.form(request)
+        .get("client")
+        .flatMap(ClientId::parse)
+        .ifPresent(client -> disconnect.handle(visitor.signedIn(), client));
+    return Page.redirect(issuer.url(Routes.APPS + "?disconnected=1")).build();
+  }
+
+  @POST
+  @Path("sign-out")
+  public Response signOut(@Auth LoggedIn visitor) {
+    signOut.handle(visitor.signedIn().member().id());
+    return Page.redirect(issuer.url("/oauth/logout"))
+        .header(HttpHeaders.SET_COOKIE, cookies.clearLogin())
+        .build();
+  }
+
+  private static Row row(ListApps.App app, Language language) {
+    return new Row(
+        app.id().value(),
+        app.name(),
+        app.scopes().values().stream().map(scope -> language.text("scope", scope)).toList(),
+        language.time(app.since()),
+        app.lastUse().map(language::time));
+  }
+}

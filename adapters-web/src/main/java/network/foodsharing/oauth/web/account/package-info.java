@@ -1,0 +1,2 @@
+/** A member's connected apps. */
+package network.foodsharing.oauth.web.account;

@@ -1,0 +1,141 @@
+package network.foodsharing.oauth.web.admin;
+
+import io.dropwizard.auth.Auth;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.Optional;
+import network.foodsharing.oauth.application.admin.DeleteClient;
+import network.foodsharing.oauth.application.admin.EditClient;
+import network.foodsharing.oauth.application.admin.InspectClient;
+import network.foodsharing.oauth.application.admin.Saving;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.SecretOverlap;
+import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.registration.ClientInput;
+import network.foodsharing.oauth.web.page.Language;
+import network.foodsharing.oauth.web.page.Requested;
+import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.security.Orga;
+
+/** The steps that are confirmed first: a new secret, switching on or off, and deleting. */
+@Path(Routes.ADMIN + "/{id}/{action: secret|activate|deactivate|delete}")
+public final class ClientActionsResource {
+  record Model(
+      String name,
+      String url,
+      String action,
+      String revision,
+      String members,
+      Map<String, Boolean> is,
+      String hours,
+      int maxHours,
+      Optional<String> problem) {}
+
+  private final EditClient edit;
+  private final DeleteClient delete;
+  private final InspectClient inspect;
+  private final AdminPages pages;
+
+  public ClientActionsResource(
+      EditClient edit, DeleteClient delete, InspectClient inspect, AdminPages pages) {
+    this.edit = edit;
+    this.delete = delete;
+    this.inspect = inspect;
+    this.pages = pages;
+  }
+
+  @GET
+  public Response ask(
+      @Auth Orga orga,
+      @PathParam("id") String id,
+      @PathParam("action") String action,
+      @Context ContainerRequestContext request) {
+    return question(200, Optional.empty(), pages.client(orga, id), action, orga, request);
+  }
+
+  @POST
+  public Response confirm(
+      @Auth Orga orga,
+      @PathParam("id") String id,
+      @PathParam("action") String action,
+      @Context ContainerRequestContext request) {
+    Client client = pages.client(orga, id);
+    Parameters form = Requested.form(request);
+    Optional<String> seen = Optional.of(form.get("revision").orElse(""));
+    Optional<SecretOverlap> overlap = SecretOverlap.parse(hours(request));
+    if (overlap.isEmpty()) {
+      return question(400, Optional.of("confirm.bad_hours"), client, action, orga, request);
+    }
+    if (action.equals("delete") && seen.get().equals(client.revision().tag())) {
+      delete.handle(orga.admin(), client);
+      return pages.toList(AdminPages.Done.DELETED);
+    }
+    Saving saving =
+        switch (action) {
+          case "secret" ->
+              edit.handle(
+                  orga.admin(),
+                  client.id(),
+                  new EditClient.Edit(ClientInput.NOTHING, overlap, seen));
+          case "delete" -> new Saving.Outdated(client);
+          default ->
+              edit.handle(
+                  orga.admin(),
+                  client.id(),
+                  new EditClient.Edit(
+                      ClientInput.NOTHING.with(ClientField.ACTIVE, action.equals("activate")),
+                      Optional.empty(),
+                      seen));
+        };
+    if (saving instanceof Saving.Saved saved) {
+      return pages.toClient(
+          saved,
+          saved.secret().isPresent()
+              ? AdminPages.Done.NEW_SECRET
+              : saved.client().isActive()
+                  ? AdminPages.Done.ACTIVATED
+                  : AdminPages.Done.DEACTIVATED);
+    } else if (saving instanceof Saving.Outdated outdated) {
+      return question(
+          409, Optional.of("confirm.outdated"), outdated.current(), action, orga, request);
+    }
+    throw new NotFoundException();
+  }
+
+  private Response question(
+      int status,
+      Optional<String> problem,
+      Client client,
+      String action,
+      Orga orga,
+      ContainerRequestContext request) {
+    if (action.equals("secret") && !client.isConfidential()) {
+      throw new NotFoundException();
+    }
+    Language language = Language.of(request);
+    Model model =
+        new Model(
+            client.name(),
+            pages.routes().client(client.id()),
+            action,
+            client.revision().tag(),
+            language.number(inspect.usage(orga.admin(), client).membersSignedIn()),
+            Map.of(action, true),
+            hours(request),
+            SecretOverlap.MAX_HOURS,
+            problem.map(language::text));
+    return pages.show(status, "confirm", model, orga, request).build();
+  }
+
+  private static String hours(ContainerRequestContext request) {
+    return ClientInput.trim(Requested.form(request).get("keep_old_secret_hours").orElse("0"));
+  }
+}

@@ -1,0 +1,53 @@
+package network.foodsharing.oauth.web.admin;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.registration.ClientInput;
+import network.foodsharing.oauth.domain.scope.Scope;
+import network.foodsharing.oauth.domain.scope.Scopes;
+
+/** The client form as it was posted, or as it is first shown. */
+record ClientForm(ClientInput input, String search, boolean searching, Optional<String> revision) {
+  static ClientForm blank() {
+    ClientInput suggested =
+        ClientInput.defaults()
+            .with(ClientField.SCOPES, Scopes.of(Scope.OPENID, Scope.PROFILE, Scope.EMAIL).names())
+            .with(
+                ClientField.GRANT_TYPES,
+                Arrays.stream(GrantType.values()).map(GrantType::value).toList());
+    return new ClientForm(suggested, "", false, Optional.empty());
+  }
+
+  static ClientForm of(Client client) {
+    return new ClientForm(ClientInput.of(client), "", false, Optional.of(client.revision().tag()));
+  }
+
+  /** A box that is not ticked is not sent, so every field on the form counts as entered. */
+  static ClientForm posted(Parameters form, boolean creating) {
+    Map<ClientField, List<String>> fields =
+        Arrays.stream(ClientField.values())
+            .filter(field -> field != ClientField.ACTIVE && (creating || !field.isFixed()))
+            .collect(toMap(field -> field, field -> form.all(field.key())));
+    String search = ClientInput.trim(form.get("region_search").orElse(""));
+    // Enter in the search field presses the save button, but means to search.
+    boolean searching =
+        form.has("find") || (!search.isEmpty() && !search.equals(form.get("searched").orElse("")));
+    return new ClientForm(
+        new ClientInput(fields),
+        search,
+        searching,
+        creating ? Optional.empty() : Optional.of(form.get("revision").orElse("")));
+  }
+
+  ClientForm basedOn(Client current) {
+    return new ClientForm(input, search, false, Optional.of(current.revision().tag()));
+  }
+}

@@ -1,0 +1,55 @@
+package network.foodsharing.oauth.web.admin;
+
+import io.dropwizard.auth.Auth;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import network.foodsharing.oauth.application.admin.SignOutMember;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.registration.ClientInput;
+import network.foodsharing.oauth.web.page.Requested;
+import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.security.Orga;
+
+/** Signs one member out of everything, after showing who that is. */
+@Path(Routes.ADMIN + "/-/sign-out")
+public final class MemberSignOutResource {
+  record Model(String member, Optional<String> person, boolean unknown) {}
+
+  private final SignOutMember signOut;
+  private final AdminPages pages;
+
+  public MemberSignOutResource(SignOutMember signOut, AdminPages pages) {
+    this.signOut = signOut;
+    this.pages = pages;
+  }
+
+  @GET
+  public Response find(@Auth Orga orga, @Context ContainerRequestContext request) {
+    String typed = ClientInput.trim(Requested.query(request).get("member").orElse(""));
+    Optional<Member> member = signOut.find(orga.admin(), typed);
+    return pages
+        .show(
+            200,
+            "sign-out",
+            new Model(typed, member.map(Member::displayName), !typed.isEmpty() && member.isEmpty()),
+            orga,
+            request)
+        .build();
+  }
+
+  @POST
+  public Response confirm(@Auth Orga orga, @Context ContainerRequestContext request) {
+    signOut.handle(
+        orga.admin(),
+        signOut
+            .find(orga.admin(), Requested.form(request).get("member").orElse(""))
+            .orElseThrow(NotFoundException::new));
+    return pages.toList(AdminPages.Done.SIGNED_OUT);
+  }
+}

@@ -1,0 +1,2 @@
+/** The pages on which Orga manages clients. */
+package network.foodsharing.oauth.web.admin;

@@ -1,0 +1,2 @@
+/** The logout endpoint and its pages. */
+package network.foodsharing.oauth.web.logout;

@@ -1,0 +1,70 @@
+package network.foodsharing.oauth.web.security;
+
+import io.dropwizard.auth.AuthFilter;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Response;
+import java.security.Principal;
+import java.util.Optional;
+import java.util.function.Function;
+import network.foodsharing.oauth.application.admin.RecognizeAdmin;
+import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.web.page.ErrorPages;
+import network.foodsharing.oauth.web.page.Language;
+import network.foodsharing.oauth.web.page.Page;
+import network.foodsharing.oauth.web.page.Routes;
+
+/**
+ * For pages that need a login: strangers log in and come back, members without the right get a page
+ * that says so, and a form must carry the login's token.
+ */
+@Priority(Priorities.AUTHENTICATION)
+public final class PageGuard<P extends Principal> extends AuthFilter<SignedIn, P> {
+  private final Visitors visitors;
+  private final Routes routes;
+  private final String home;
+
+  private PageGuard(
+      Visitors visitors, Routes routes, String home, Function<SignedIn, Optional<P>> entitled) {
+    this.visitors = visitors;
+    this.routes = routes;
+    this.home = home;
+    this.authenticator = entitled::apply;
+  }
+
+  public static PageGuard<LoggedIn> forMembers(Visitors visitors, Routes routes) {
+    return new PageGuard<>(
+        visitors, routes, Routes.APPS, signedIn -> Optional.of(new LoggedIn(signedIn)));
+  }
+
+  public static PageGuard<Orga> forAdmins(Visitors visitors, Routes routes, RecognizeAdmin admins) {
+    return new PageGuard<>(
+        visitors,
+        routes,
+        Routes.ADMIN,
+        signedIn -> admins.byLogin(signedIn).map(admin -> new Orga(admin, signedIn)));
+  }
+
+  @Override
+  public void filter(ContainerRequestContext request) {
+    boolean posted = request.getMethod().equals("POST");
+    Optional<SignedIn> signedIn = visitors.of(request);
+    if (signedIn.isEmpty()) {
+      request.abortWith(Page.redirect(routes.loginThen(posted ? home : routeOf(request))).build());
+    } else if (!authenticate(request, signedIn.get(), "Cookie")) {
+      request.abortWith(refusal("forbidden", request));
+    } else if (posted && !new Visitor(signedIn.get()).sentForm(request)) {
+      request.abortWith(refusal("stale_form", request));
+    }
+  }
+
+  private Response refusal(String key, ContainerRequestContext request) {
+    return new ErrorPages(routes.issuer()).showToMember(403, key, Language.of(request)).build();
+  }
+
+  private static String routeOf(ContainerRequestContext request) {
+    String query = request.getUriInfo().getRequestUri().getRawQuery();
+    return "/" + request.getUriInfo().getPath(false) + (query == null ? "" : "?" + query);
+  }
+}

@@ -1,0 +1,69 @@
+package network.foodsharing.oauth.application.account;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.consent.Consent;
+import network.foodsharing.oauth.domain.consent.Consents;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.scope.Scopes;
+
+/** The apps that have a member's consent or a live grant. */
+public final class ListApps {
+  public record App(
+      ClientId id, String name, Scopes scopes, Instant since, Optional<Instant> lastUse) {}
+
+  private final Clients clients;
+  private final Consents consents;
+  private final Grants grants;
+  private final Clock clock;
+
+  public ListApps(Clients clients, Consents consents, Grants grants, Clock clock) {
+    this.clients = clients;
+    this.consents = consents;
+    this.grants = grants;
+    this.clock = clock;
+  }
+
+  public List<App> handle(SignedIn signedIn) {
+    Map<ClientId, Consent> agreed =
+        consents.of(signedIn.member().id()).stream()
+            .collect(toMap(Consent::client, consent -> consent));
+    Map<ClientId, List<Grant>> granted =
+        grants.of(signedIn.member().id()).stream().collect(groupingBy(Grant::client));
+    return clients.all().stream()
+        .flatMap(
+            client ->
+                app(
+                    client,
+                    Optional.ofNullable(agreed.get(client.id())),
+                    granted.getOrDefault(client.id(), List.of()))
+                    .stream())
+        .sorted(Comparator.comparing(App::name, String.CASE_INSENSITIVE_ORDER))
+        .toList();
+  }
+
+  private Optional<App> app(Client client, Optional<Consent> consent, List<Grant> all) {
+    List<Grant> live = all.stream().filter(grant -> grant.isLive(client, clock.instant())).toList();
+    Scopes scopes =
+        Stream.concat(consent.map(Consent::scopes).stream(), live.stream().map(Grant::scopes))
+            .reduce(Scopes.of(), Scopes::plus);
+    Optional<Instant> lastUse =
+        all.stream().map(grant -> grant.progress().lastUsedAt()).max(Comparator.naturalOrder());
+    return Stream.concat(consent.map(Consent::since).stream(), live.stream().map(Grant::createdAt))
+        .min(Comparator.naturalOrder())
+        .map(since -> new App(client.id(), client.name(), client.limit(scopes), since, lastUse));
+  }
+}

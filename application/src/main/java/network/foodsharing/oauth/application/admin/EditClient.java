@@ -1,0 +1,102 @@
+package network.foodsharing.oauth.application.admin;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import network.foodsharing.oauth.application.port.SecurityLog;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.client.SecretOverlap;
+import network.foodsharing.oauth.domain.registration.ClientInput;
+import network.foodsharing.oauth.domain.registration.Flaw;
+import network.foodsharing.oauth.domain.registration.FlawedInput;
+import network.foodsharing.oauth.domain.registration.HistoryEntry;
+import network.foodsharing.oauth.domain.registration.Registrar;
+import network.foodsharing.oauth.domain.registration.Registrations;
+import network.foodsharing.oauth.domain.secret.Secret;
+
+/** Changes a client's settings, its secret, or both. */
+public final class EditClient {
+  /**
+   * What to change.
+   *
+   * @param newSecret present if a new secret is wanted
+   * @param seenRevision the revision that the admin decided on. Without one, the given fields are
+   *     laid over whatever the client is by then.
+   */
+  public record Edit(
+      ClientInput input, Optional<SecretOverlap> newSecret, Optional<String> seenRevision) {}
+
+  private final Clients clients;
+  private final Registrar registrar;
+  private final Registrations registrations;
+  private final SecurityLog log;
+  private final Clock clock;
+
+  public EditClient(
+      Clients clients,
+      Registrar registrar,
+      Registrations registrations,
+      SecurityLog log,
+      Clock clock) {
+    this.clients = clients;
+    this.registrar = registrar;
+    this.registrations = registrations;
+    this.log = log;
+    this.clock = clock;
+  }
+
+  public Saving handle(Admin admin, ClientId id, Edit edit) {
+    try {
+      // A round is lost only to another edit that got through, so this ends.
+      Optional<Saving> result = Optional.empty();
+      while (result.isEmpty()) {
+        result =
+            clients
+                .find(id)
+                .map(client -> attempt(admin, client, edit))
+                .orElse(Optional.of(Saving.Refused.UNKNOWN_CLIENT));
+      }
+      return result.get();
+    } catch (FlawedInput flawed) {
+      return new Saving.Flawed(flawed.flaws());
+    }
+  }
+
+  /** Saves nothing. */
+  public List<Flaw> flawsIn(Admin admin, Client client, ClientInput input) {
+    return FlawedInput.from(() -> registrar.change(client, input, admin.member(), clock.instant()));
+  }
+
+  private Optional<Saving> attempt(Admin admin, Client client, Edit edit) {
+    if (edit.seenRevision().filter(seen -> !seen.equals(client.revision().tag())).isPresent()) {
+      return Optional.of(new Saving.Outdated(client));
+    }
+    if (edit.newSecret().isPresent() && !client.isConfidential()) {
+      return Optional.of(Saving.Refused.PUBLIC_CLIENT_HAS_NO_SECRET);
+    }
+    Instant now = clock.instant();
+    Client changed = registrar.change(client, edit.input(), admin.member(), now);
+    Optional<Secret> secret = edit.newSecret().map(wanted -> Secret.random());
+    Client next =
+        secret
+            .map(fresh -> changed.withNewSecret(fresh, edit.newSecret().orElseThrow(), now))
+            .orElse(changed);
+
+    Optional<HistoryEntry> entry = HistoryEntry.ofChanging(client, next);
+    if (entry.isEmpty()) {
+      return Optional.of(new Saving.Saved(client, secret));
+    }
+    if (!registrations.replace(next, entry.get())) {
+      return Optional.empty();
+    }
+    log.record(
+        SecurityLog.Event.CLIENT_CHANGED,
+        entry.get().event(),
+        admin.member(),
+        Optional.of(client.id()));
+    return Optional.of(new Saving.Saved(next, secret));
+  }
+}

@@ -1,0 +1,85 @@
+package network.foodsharing.oauth.application.admin;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.grant.ClientUsage;
+import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.region.RegionTree;
+import network.foodsharing.oauth.domain.region.Regions;
+import network.foodsharing.oauth.domain.region.SearchText;
+import network.foodsharing.oauth.domain.registration.Registrations;
+
+/** Finds clients for an admin. */
+public final class FindClients {
+  public record Listed(Client client, List<String> regions, ClientUsage usage) {}
+
+  public record Listing(List<Listed> found, int total, List<ClientId> deleted) {}
+
+  private final Clients clients;
+  private final Registrations registrations;
+  private final Regions regions;
+  private final Grants grants;
+  private final Clock clock;
+
+  public FindClients(
+      Clients clients, Registrations registrations, Regions regions, Grants grants, Clock clock) {
+    this.clients = clients;
+    this.registrations = registrations;
+    this.regions = regions;
+    this.grants = grants;
+    this.clock = clock;
+  }
+
+  public Optional<Client> one(Admin admin, String id) {
+    return ClientId.parse(id).flatMap(clients::find);
+  }
+
+  /** Newest first. */
+  public List<Client> all(Admin admin) {
+    return clients.all();
+  }
+
+  /** By name, id or region. An empty search finds all. */
+  public Listing search(Admin admin, String search) {
+    List<Client> all = clients.all();
+    RegionTree tree =
+        regions.withAncestors(
+            all.stream()
+                .flatMap(client -> client.settings().regionPolicy().regions().stream())
+                .collect(toSet()));
+    Map<ClientId, ClientUsage> usage = grants.usage(clock.instant());
+    List<Listed> found =
+        all.stream()
+            .map(
+                client ->
+                    new Listed(
+                        client,
+                        client.settings().regionPolicy().regions().stream()
+                            .map(tree::nameOf)
+                            .toList(),
+                        usage.getOrDefault(client.id(), ClientUsage.NONE)))
+            .filter(
+                listed ->
+                    SearchText.finds(
+                        search,
+                        listed.client().name()
+                            + " "
+                            + listed.client().id()
+                            + " "
+                            + String.join(" ", listed.regions())))
+            .toList();
+    return new Listing(
+        found,
+        all.size(),
+        registrations.deleted().stream()
+            .filter(id -> SearchText.finds(search, id.value()))
+            .toList());
+  }
+}

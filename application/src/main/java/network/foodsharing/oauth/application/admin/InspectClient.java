@@ -1,0 +1,89 @@
+package network.foodsharing.oauth.application.admin;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import network.foodsharing.oauth.application.port.Unavailable;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.grant.ClientUsage;
+import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.logout.Outbox;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.region.RegionPolicy;
+import network.foodsharing.oauth.domain.region.Regions;
+import network.foodsharing.oauth.domain.registration.HistoryEntry;
+import network.foodsharing.oauth.domain.registration.Registrations;
+
+/** What an admin learns about one client beyond its settings. */
+public final class InspectClient {
+  /** {@code author} is the member's name, if they have one still. */
+  public record Signed(HistoryEntry entry, Optional<String> author) {}
+
+  private final Registrations registrations;
+  private final Members members;
+  private final Regions regions;
+  private final Grants grants;
+  private final Outbox outbox;
+  private final Clock clock;
+
+  public InspectClient(
+      Registrations registrations,
+      Members members,
+      Regions regions,
+      Grants grants,
+      Outbox outbox,
+      Clock clock) {
+    this.registrations = registrations;
+    this.members = members;
+    this.regions = regions;
+    this.grants = grants;
+    this.outbox = outbox;
+    this.clock = clock;
+  }
+
+  public ClientUsage usage(Admin admin, Client client) {
+    return grants.usage(clock.instant()).getOrDefault(client.id(), ClientUsage.NONE);
+  }
+
+  /** How many members the region policy admits. Nothing if counting takes the platform too long. */
+  public Optional<Long> admitted(Admin admin, Client client) {
+    RegionPolicy policy = client.settings().regionPolicy();
+    try {
+      return Optional.of(
+          policy.admitsEveryone()
+              ? members.count()
+              : members.countIn(policy.reach(regions.all()), policy.ambassadorsOnly()));
+    } catch (Unavailable e) {
+      return Optional.empty();
+    }
+  }
+
+  public Optional<Instant> overlapEnd(Admin admin, Client client) {
+    return client.overlapEnd(clock.instant());
+  }
+
+  public Optional<Outbox.Failures> failingLogouts(Admin admin, Client client) {
+    return outbox.failuresOf(client);
+  }
+
+  /** It answers for a deleted client too. */
+  public List<Signed> history(Admin admin, ClientId id) {
+    List<HistoryEntry> entries = registrations.historyOf(id);
+    Map<MemberId, Member> authors =
+        members.findAll(entries.stream().flatMap(entry -> entry.by().stream()).collect(toSet()));
+    return entries.stream()
+        .map(
+            entry ->
+                new Signed(
+                    entry,
+                    entry.by().map(authors::get).flatMap(author -> author.profile().fullName())))
+        .toList();
+  }
+}

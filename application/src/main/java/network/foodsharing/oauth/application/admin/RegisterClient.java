@@ -1,0 +1,61 @@
+package network.foodsharing.oauth.application.admin;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import network.foodsharing.oauth.application.port.SecurityLog;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.registration.ClientInput;
+import network.foodsharing.oauth.domain.registration.Flaw;
+import network.foodsharing.oauth.domain.registration.FlawedInput;
+import network.foodsharing.oauth.domain.registration.HistoryEntry;
+import network.foodsharing.oauth.domain.registration.Registrar;
+import network.foodsharing.oauth.domain.registration.Registrations;
+import network.foodsharing.oauth.domain.secret.Secret;
+
+/** Registers a client. */
+public final class RegisterClient {
+  private final Registrar registrar;
+  private final Registrations registrations;
+  private final SecurityLog log;
+  private final Clock clock;
+
+  public RegisterClient(
+      Registrar registrar, Registrations registrations, SecurityLog log, Clock clock) {
+    this.registrar = registrar;
+    this.registrations = registrations;
+    this.log = log;
+    this.clock = clock;
+  }
+
+  public Saving handle(Admin admin, ClientInput input) {
+    return handle(admin, input, Secret.random());
+  }
+
+  /** For the server's own clients, whose secret is settled beforehand. */
+  public Saving handle(Admin admin, ClientInput input, Secret secret) {
+    Client client;
+    try {
+      client = registrar.register(input, secret, admin.member(), clock.instant());
+    } catch (FlawedInput flawed) {
+      return new Saving.Flawed(flawed.flaws());
+    }
+    if (!registrations.add(client, HistoryEntry.ofCreating(client))) {
+      return new Saving.Flawed(List.of(Flaw.of(ClientField.IDENTIFIER, Flaw.Kind.ID_TAKEN)));
+    }
+    log.record(
+        SecurityLog.Event.CLIENT_CHANGED,
+        HistoryEntry.Event.CREATED,
+        admin.member(),
+        Optional.of(client.id()));
+    return new Saving.Saved(
+        client, client.isConfidential() ? Optional.of(secret) : Optional.empty());
+  }
+
+  /** Saves nothing. */
+  public List<Flaw> flawsIn(Admin admin, ClientInput input) {
+    return FlawedInput.from(
+        () -> registrar.register(input, Secret.random(), admin.member(), clock.instant()));
+  }
+}

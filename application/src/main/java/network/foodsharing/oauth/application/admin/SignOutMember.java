@@ -1,0 +1,27 @@
+package network.foodsharing.oauth.application.admin;
+
+import java.util.Optional;
+import network.foodsharing.oauth.application.access.SignOutEverywhere;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.Members;
+
+/** Signs one member out of everything, by an admin's hand. */
+public final class SignOutMember {
+  private final Members members;
+  private final SignOutEverywhere signOut;
+
+  public SignOutMember(Members members, SignOutEverywhere signOut) {
+    this.members = members;
+    this.signOut = signOut;
+  }
+
+  public Optional<Member> find(Admin admin, String id) {
+    return MemberId.parse(id).flatMap(members::find);
+  }
+
+  /** Returns how many grants have ended. */
+  public int handle(Admin admin, Member member) {
+    return signOut.handle(member.id());
+  }
+}

@@ -1,0 +1,94 @@
+package network.foodsharing.oauth.application.logout;
+
+import java.util.Optional;
+import network.foodsharing.oauth.application.port.IdTokens;
+import network.foodsharing.oauth.application.port.Seal;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.client.MatchedUri;
+
+/** RP-Initiated Logout 1.0, and the member's own logout. It ends a login and its grants. */
+public final class LogOut {
+  public sealed interface Outcome {}
+
+  /** {@code ticket} is the sealed request, to come back with the member's answer. */
+  public record Ask(String ticket, Optional<String> app, Optional<String> uiLocales)
+      implements Outcome {}
+
+  /** Without an address the member stays on our page. */
+  public record Done(
+      Optional<MatchedUri> address, Optional<String> state, Optional<String> uiLocales)
+      implements Outcome {}
+
+  private final IdTokens idTokens;
+  private final Seal<LogoutRequest> seal;
+  private final Clients clients;
+  private final EndLogins end;
+
+  public LogOut(IdTokens idTokens, Seal<LogoutRequest> seal, Clients clients, EndLogins end) {
+    this.idTokens = idTokens;
+    this.seal = seal;
+    this.clients = clients;
+    this.end = end;
+  }
+
+  public Outcome start(Parameters parameters, Optional<SignedIn> visitor) {
+    return decide(LogoutRequest.read(parameters, idTokens), visitor);
+  }
+
+  /** Seals a request that came without cookies although the browser may have some. */
+  public String postpone(Parameters parameters) {
+    return seal.seal(LogoutRequest.read(parameters, idTokens));
+  }
+
+  public Outcome resume(String ticket, Optional<SignedIn> visitor) {
+    return decide(open(ticket), visitor);
+  }
+
+  public Outcome askAgain(String ticket) {
+    return ask(open(ticket));
+  }
+
+  public Outcome confirm(String ticket, Optional<SignedIn> visitor) {
+    return carryOut(open(ticket), visitor);
+  }
+
+  private Outcome decide(LogoutRequest request, Optional<SignedIn> visitor) {
+    boolean vouchedFor =
+        visitor.filter(current -> request.hintsAt(current.login())).isPresent()
+            && (request.uri().isEmpty() || address(request).isPresent());
+    boolean nothingToDo = visitor.isEmpty() && request.hint().isEmpty() && request.uri().isEmpty();
+    return vouchedFor || nothingToDo ? carryOut(request, visitor) : ask(request);
+  }
+
+  private Outcome ask(LogoutRequest request) {
+    return new Ask(
+        seal.seal(request),
+        request.client().flatMap(clients::find).map(Client::name),
+        request.uiLocales());
+  }
+
+  private Outcome carryOut(LogoutRequest request, Optional<SignedIn> visitor) {
+    request
+        .hint()
+        .filter(hint -> visitor.filter(current -> request.hintsAt(current.login())).isEmpty())
+        .ifPresent(end::hinted);
+    visitor.ifPresent(current -> end.current(current.login()));
+    return new Done(address(request), request.state(), request.uiLocales());
+  }
+
+  private Optional<MatchedUri> address(LogoutRequest request) {
+    return request
+        .client()
+        .flatMap(clients::find)
+        .filter(Client::isActive)
+        .flatMap(client -> request.uri().flatMap(client::matchAfterLogout));
+  }
+
+  /** A damaged ticket must not keep anyone from logging out. */
+  private LogoutRequest open(String ticket) {
+    return seal.open(ticket).orElse(LogoutRequest.PLAIN);
+  }
+}

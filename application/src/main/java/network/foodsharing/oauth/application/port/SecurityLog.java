@@ -1,0 +1,37 @@
+package network.foodsharing.oauth.application.port;
+
+import java.util.Optional;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.member.MemberId;
+
+/** One line for each thing that an investigation would ask about. No line holds a secret. */
+public interface SecurityLog {
+  enum Event {
+    LOGIN,
+    LOGIN_REFUSED,
+    LOGOUT,
+    CLIENT_REFUSED,
+    ADMISSION_DENIED,
+    GRANT_ENDED,
+    CLIENT_CHANGED,
+    SIGNED_OUT_EVERYWHERE,
+    LOGOUT_UNDELIVERED
+  }
+
+  /** Member and client are given where they are known. */
+  void record(
+      Event event, Optional<Enum<?>> reason, Optional<MemberId> member, Optional<ClientId> client);
+
+  default void record(
+      Event event, Enum<?> reason, Optional<MemberId> member, Optional<ClientId> client) {
+    record(event, Optional.of(reason), member, client);
+  }
+
+  default void record(Event event, MemberId member, ClientId client) {
+    record(event, Optional.empty(), Optional.of(member), Optional.of(client));
+  }
+
+  default void record(Event event, MemberId member) {
+    record(event, Optional.empty(), Optional.of(member), Optional.empty());
+  }
+}

@@ -1,0 +1,2 @@
+/** Work that runs in the background. */
+package network.foodsharing.oauth.bootstrap.jobs;

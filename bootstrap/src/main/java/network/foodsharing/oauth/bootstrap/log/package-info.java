@@ -1,0 +1,2 @@
+/** The security log. */
+package network.foodsharing.oauth.bootstrap.log;

@@ -1,0 +1,88 @@
+package network.foodsharing.oauth.bootstrap.wiring;
+
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import java.security.Principal;
+import java.util.List;
+import java.util.Map;
+import network.foodsharing.oauth.application.admin.DeleteClient;
+import network.foodsharing.oauth.application.admin.EditClient;
+import network.foodsharing.oauth.application.admin.ExplainAdmission;
+import network.foodsharing.oauth.application.admin.FindClients;
+import network.foodsharing.oauth.application.admin.FindRegions;
+import network.foodsharing.oauth.application.admin.InspectClient;
+import network.foodsharing.oauth.application.admin.RegisterClient;
+import network.foodsharing.oauth.application.admin.SignOutMember;
+import network.foodsharing.oauth.domain.registration.Registrar;
+import network.foodsharing.oauth.rest.admin.AdminAuthFilter;
+import network.foodsharing.oauth.rest.admin.ApiCaller;
+import network.foodsharing.oauth.rest.admin.ClientsResource;
+import network.foodsharing.oauth.rest.admin.MembersResource;
+import network.foodsharing.oauth.rest.jose.Seals;
+import network.foodsharing.oauth.web.admin.AdminPages;
+import network.foodsharing.oauth.web.admin.ClientActionsResource;
+import network.foodsharing.oauth.web.admin.ClientFormView;
+import network.foodsharing.oauth.web.admin.ClientListResource;
+import network.foodsharing.oauth.web.admin.ClientPageResource;
+import network.foodsharing.oauth.web.admin.EditClientResource;
+import network.foodsharing.oauth.web.admin.MemberSignOutResource;
+import network.foodsharing.oauth.web.admin.NewClientResource;
+import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.security.Cookies;
+import network.foodsharing.oauth.web.security.Orga;
+import network.foodsharing.oauth.web.security.PageGuard;
+
+/** The admin pages and the admin API, on the same use cases. */
+final class AdminWiring {
+  private AdminWiring() {}
+
+  static List<Object> components(Core core) {
+    Repositories store = core.store();
+    Registrar registrar =
+        new Registrar(store.clients(), store.regions(), core.issuer().isLoopback());
+    FindClients find =
+        new FindClients(
+            store.clients(), store.registrations(), store.regions(), store.grants(), core.clock());
+    RegisterClient register =
+        new RegisterClient(registrar, store.registrations(), core.log(), core.clock());
+    EditClient edit =
+        new EditClient(store.clients(), registrar, store.registrations(), core.log(), core.clock());
+    DeleteClient delete =
+        new DeleteClient(store.registrations(), core.endGrants(), core.log(), core.clock());
+    InspectClient inspect =
+        new InspectClient(
+            store.registrations(),
+            store.members(),
+            store.regions(),
+            store.grants(),
+            store.outbox(),
+            core.clock());
+    SignOutMember signOut = new SignOutMember(store.members(), core.signOutEverywhere());
+    FindRegions regions = new FindRegions(store.regions());
+
+    AdminPages pages =
+        new AdminPages(
+            new Routes(core.issuer()),
+            find,
+            new Cookies(core.issuer()),
+            Seals.forNewSecrets(core.encryption().bytes()));
+    ClientFormView form = new ClientFormView(regions, pages);
+    return List.of(
+        new ClientsResource(find, register, edit, delete),
+        new MembersResource(signOut),
+        new ClientListResource(find, pages),
+        new ClientPageResource(
+            find, inspect, new ExplainAdmission(core.admission(), store.members()), regions, pages),
+        new NewClientResource(register, form, pages),
+        new EditClientResource(edit, form, pages),
+        new ClientActionsResource(edit, delete, inspect, pages),
+        new MemberSignOutResource(signOut, pages));
+  }
+
+  static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(Core core) {
+    return Map.of(
+        ApiCaller.class,
+        new AdminAuthFilter(core.admins(), core.visitors()::of),
+        Orga.class,
+        PageGuard.forAdmins(core.visitors(), new Routes(core.issuer()), core.admins()));
+  }
+}

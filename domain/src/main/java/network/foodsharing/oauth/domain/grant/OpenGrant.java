@@ -1,0 +1,8 @@
+package network.foodsharing.oauth.domain.grant;
+
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.secret.Digest;
+
+/** The little of a grant that the admission question needs, for going through all of them. */
+public record OpenGrant(GrantId id, ClientId client, MemberId member, Digest passwordStamp) {}

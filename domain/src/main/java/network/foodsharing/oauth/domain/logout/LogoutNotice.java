@@ -1,0 +1,85 @@
+package network.foodsharing.oauth.domain.logout;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.RedirectUri;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.secret.RandomHex;
+import network.foodsharing.oauth.domain.session.Authentication;
+import network.foodsharing.oauth.domain.session.SessionId;
+
+/**
+ * A logout that an app has yet to hear of.
+ *
+ * <p>It is stored with the grant's end, and is due at once. A node claims it for one attempt. After
+ * a failure it waits twice as long each time, and after a day it is given up. Success removes it.
+ *
+ * @param dueAt nothing once it is given up
+ */
+public record LogoutNotice(
+    String id,
+    ClientId client,
+    RedirectUri uri,
+    MemberId member,
+    SessionId session,
+    Instant createdAt,
+    int attempts,
+    Optional<Instant> dueAt,
+    Optional<String> lastFailure) {
+  /** Longer than any attempt. If its node dies, the notice is due again after this. */
+  private static final Duration CLAIM = Duration.ofSeconds(20);
+
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
+  private static final Duration PATIENCE = Duration.ofDays(1);
+
+  public static LogoutNotice first(
+      ClientId client, RedirectUri uri, Authentication login, Instant now) {
+    return new LogoutNotice(
+        RandomHex.id(now),
+        client,
+        uri,
+        login.member(),
+        login.session(),
+        now,
+        0,
+        Optional.of(now),
+        Optional.empty());
+  }
+
+  public LogoutNotice claimed(Instant now) {
+    return new LogoutNotice(
+        id,
+        client,
+        uri,
+        member,
+        session,
+        createdAt,
+        attempts + 1,
+        Optional.of(now.plus(CLAIM)),
+        lastFailure);
+  }
+
+  public LogoutNotice failed(String reason, Instant now) {
+    long seconds = Math.min(1L << Math.min(attempts, 20), LONGEST_WAIT.toSeconds());
+    Optional<Instant> next =
+        now.isBefore(createdAt.plus(PATIENCE))
+            ? Optional.of(now.plusSeconds(seconds))
+            : Optional.empty();
+    return new LogoutNotice(
+        id, client, uri, member, session, createdAt, attempts, next, Optional.of(reason));
+  }
+
+  /**
+   * Where the client listens now, so that mending a wrong address helps; if it is gone, where it
+   * did.
+   */
+  public Optional<RedirectUri> addressGiven(Optional<Client> present) {
+    return present
+        .filter(found -> !found.revision().createdAt().isAfter(createdAt))
+        .map(found -> found.settings().logout().backchannel())
+        .orElse(Optional.of(uri));
+  }
+}

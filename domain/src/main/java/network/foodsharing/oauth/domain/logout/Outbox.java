@@ -1,0 +1,27 @@
+package network.foodsharing.oauth.domain.logout;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+
+/** The notices that are not delivered yet. They get here with the end of their grant. */
+public interface Outbox {
+  /** Notices whose last attempt failed, and the latest of their failures. */
+  record Failures(long waiting, long givenUp, Instant since, String latest) {}
+
+  /** How many notices are due, for each client that has any. */
+  Map<ClientId, Long> dueCounts(Instant now);
+
+  List<LogoutNotice> due(ClientId client, Instant now, int limit);
+
+  /** Returns false if another node has claimed or removed the notice meanwhile. */
+  boolean replace(LogoutNotice read, LogoutNotice next);
+
+  void remove(LogoutNotice notice);
+
+  /** Leaves out those of a deleted client of the same id. */
+  Optional<Failures> failuresOf(Client client);
+}

@@ -1,0 +1,23 @@
+package network.foodsharing.oauth.domain.registration;
+
+import java.util.List;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+
+/** Writes clients, each change in one transaction with its history. */
+public interface Registrations {
+  /** Returns false if the id is taken, in any case. */
+  boolean add(Client client, HistoryEntry entry);
+
+  /** Returns false if the stored client is not the revision just before this one. */
+  boolean replace(Client client, HistoryEntry entry);
+
+  /** Its grants and consents go with it. */
+  void remove(ClientId id, HistoryEntry entry);
+
+  /** Newest first, with that of earlier clients of the same id. */
+  List<HistoryEntry> historyOf(ClientId id);
+
+  /** The ids that have a history but no client. */
+  List<ClientId> deleted();
+}
