@@ -46,6 +46,11 @@ admins:
   token:                    # OAUTH_ADMIN_TOKEN; a bearer token for the admin API, 32 characters or more
   workingGroup:             # OAUTH_ADMIN_GROUP; its admins may too. The platform's own code uses 6704.
 
+# Registers the wiki's client at the start, and writes its settings file.
+bluespice:
+  enabled: false            # BLUESPICE
+  url: http://localhost:18085  # BLUESPICE_URL
+
 # The rest is Dropwizard's, and takes all of its options.
 server:
   applicationConnectors:

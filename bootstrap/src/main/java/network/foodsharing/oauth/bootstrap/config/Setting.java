@@ -1,6 +1,8 @@
 package network.foodsharing.oauth.bootstrap.config;
 
-/** Each setting's place in the YAML file. Its variable is OAUTH_ and the constant's name. */
+/**
+ * Each setting's place in the YAML file. Its variable is its name, after OAUTH_ but for the wiki's.
+ */
 enum Setting {
   ISSUER("/issuer"),
   KEYS_DIR("/keys/dir"),
@@ -25,6 +27,8 @@ enum Setting {
   SWEEP_INTERVAL("/sweepInterval"),
   ADMIN_TOKEN("/admins/token"),
   ADMIN_GROUP("/admins/workingGroup"),
+  BLUESPICE("/bluespice/enabled"),
+  BLUESPICE_URL("/bluespice/url"),
   BIND_HOST("/server/applicationConnectors/0/bindHost"),
   PORT("/server/applicationConnectors/0/port"),
   ADMIN_BIND_HOST("/server/adminConnectors/0/bindHost"),
@@ -41,7 +45,7 @@ enum Setting {
   }
 
   String variable() {
-    return "OAUTH_" + name();
+    return name().startsWith("BLUESPICE") ? name() : "OAUTH_" + name();
   }
 
   /** Both names, for messages. */

@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.bootstrap.config;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -24,6 +25,7 @@ public record Settings(
     Duration loginLifetime,
     Duration sweepInterval,
     Admins admins,
+    Optional<URI> wiki,
     ObjectNode dropwizard) {
 
   /** An address that the server listens on, and the variable that sets its port. */

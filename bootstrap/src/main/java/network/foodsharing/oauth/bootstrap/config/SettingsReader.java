@@ -58,6 +58,7 @@ final class SettingsReader {
         values.lifetime(Setting.LOGIN_LIFETIME),
         values.lifetime(Setting.SWEEP_INTERVAL),
         admins(),
+        values.flag(Setting.BLUESPICE) ? values.url(Setting.BLUESPICE_URL) : Optional.empty(),
         tree.dropwizardPart());
   }
 

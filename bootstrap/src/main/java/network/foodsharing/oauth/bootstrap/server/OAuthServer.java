@@ -17,6 +17,7 @@ import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
 import network.foodsharing.oauth.bootstrap.startup.OwnClients;
 import network.foodsharing.oauth.bootstrap.startup.Ports;
 import network.foodsharing.oauth.bootstrap.startup.Teardown;
+import network.foodsharing.oauth.bootstrap.wiki.Wiki;
 import network.foodsharing.oauth.bootstrap.wiring.OAuthApplication;
 import network.foodsharing.oauth.persistence.database.Database;
 import org.eclipse.jetty.server.Server;
@@ -50,6 +51,12 @@ public final class OAuthServer {
     }
     databases.requirePlatformTables();
     KeyMaterial keys = KeyMaterial.load(settings.keys(), own, progress);
+    settings
+        .wiki()
+        .ifPresent(
+            url ->
+                Wiki.connect(
+                    url, settings, new OwnClients(databases, settings.issuer(), clock), progress));
 
     try {
       Server jetty = build(new OAuthApplication(settings, databases, keys, clock), configuration);

@@ -1,0 +1,2 @@
+/** Sets up the wiki's client. */
+package network.foodsharing.oauth.bootstrap.wiki;
