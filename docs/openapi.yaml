@@ -172,6 +172,7 @@ components:
         require_pkce: {type: boolean}
         allow_plain_pkce: {type: boolean}
         claims_in_id_token: {type: boolean, description: On unless it is turned off}
+        legacy_leniency: {type: boolean, description: Only on clients imported from the PHP server}
     Client:
       $ref: "#/components/schemas/Settings"
       required: [identifier, name, confidential, active, redirect_uris, scopes, grant_types, required_region_ids,

@@ -22,6 +22,7 @@ database:
 
 platform:
   url:                      # OAUTH_PLATFORM_URL; default: the issuer
+  login: false              # OAUTH_PLATFORM_LOGIN; true accepts the platform's own login
   picturePath: /images/profile/  # OAUTH_PICTURE_PATH; where photos with a bare file name lie
   # The platform's tables; each value defaults to that of our own. With neither URL, the demo runs.
   database:

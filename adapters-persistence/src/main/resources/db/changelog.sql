@@ -8,14 +8,15 @@
 --changeset oauth:changelog-key
 ALTER TABLE oidc_changelog ADD PRIMARY KEY IF NOT EXISTS (id);
 
+-- A secret is its SHA-256 digest in hex, or the hash from the PHP server until its first use.
 --changeset oauth:client
 CREATE TABLE IF NOT EXISTS oidc_client (
   id VARCHAR(100) NOT NULL PRIMARY KEY,
   folded_id VARCHAR(200) NOT NULL UNIQUE,
   name VARCHAR(190) NOT NULL,
   active BOOLEAN NOT NULL,
-  secret_digest BINARY(32),
-  previous_secret_digest BINARY(32),
+  secret VARCHAR(255),
+  previous_secret VARCHAR(255),
   previous_secret_until BIGINT,
   redirect_uris MEDIUMTEXT NOT NULL,
   scopes VARCHAR(255) NOT NULL,
@@ -26,6 +27,7 @@ CREATE TABLE IF NOT EXISTS oidc_client (
   options VARCHAR(255) NOT NULL,
   post_logout_uris MEDIUMTEXT NOT NULL,
   backchannel_uri TEXT,
+  imported BOOLEAN NOT NULL,
   revision INT NOT NULL,
   changed_by INT UNSIGNED,
   created_at BIGINT NOT NULL,
@@ -37,9 +39,10 @@ CREATE TABLE IF NOT EXISTS oidc_login (
   session_id BINARY(16) NOT NULL PRIMARY KEY,
   cookie_digest BINARY(32) NOT NULL UNIQUE,
   member_id INT UNSIGNED NOT NULL,
-  authenticated_at BIGINT NOT NULL,
+  authenticated_at BIGINT,
   password_stamp BINARY(32) NOT NULL,
   form_token BINARY(32) NOT NULL,
+  platform_cookie BINARY(32),
   expires_at BIGINT NOT NULL,
   KEY by_member (member_id)
 ) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
@@ -61,7 +64,7 @@ CREATE TABLE IF NOT EXISTS oidc_grant (
   client_id VARCHAR(100) NOT NULL,
   member_id INT UNSIGNED NOT NULL,
   session_id BINARY(16) NOT NULL,
-  authenticated_at BIGINT NOT NULL,
+  authenticated_at BIGINT,
   password_stamp BINARY(32) NOT NULL,
   scopes VARCHAR(255) NOT NULL,
   code_digest BINARY(32) NOT NULL,
@@ -70,6 +73,7 @@ CREATE TABLE IF NOT EXISTS oidc_grant (
   challenge VARCHAR(128),
   nonce VARCHAR(512),
   wants_acr BOOLEAN NOT NULL,
+  spelling VARCHAR(100),
   secret BINARY(32) NOT NULL,
   created_at BIGINT NOT NULL,
   generation BIGINT NOT NULL,
@@ -113,6 +117,7 @@ CREATE TABLE IF NOT EXISTS oidc_client_history (
 CREATE TABLE IF NOT EXISTS oidc_logout_outbox (
   id BINARY(16) NOT NULL PRIMARY KEY,
   client_id VARCHAR(100) NOT NULL,
+  audience VARCHAR(100) NOT NULL,
   uri TEXT NOT NULL,
   member_id INT UNSIGNED NOT NULL,
   session_id BINARY(16) NOT NULL,
@@ -121,4 +126,48 @@ CREATE TABLE IF NOT EXISTS oidc_logout_outbox (
   due_at BIGINT,
   last_failure VARCHAR(100),
   KEY due (client_id, due_at)
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+-- The time steps of authenticator codes that have been used.
+--changeset oauth:totp-use
+CREATE TABLE IF NOT EXISTS oidc_totp_use (
+  member_id INT UNSIGNED NOT NULL,
+  step BIGINT NOT NULL,
+  PRIMARY KEY (member_id, step)
+) ENGINE InnoDB;
+
+--changeset oauth:code-attempt
+CREATE TABLE IF NOT EXISTS oidc_code_attempt (
+  member_id INT UNSIGNED NOT NULL PRIMARY KEY,
+  attempts INT NOT NULL,
+  window_end BIGINT NOT NULL
+) ENGINE InnoDB;
+
+-- The platform's login cookies that we have seen, by digest.
+--changeset oauth:platform-cookie
+CREATE TABLE IF NOT EXISTS oidc_platform_cookie (
+  digest BINARY(32) NOT NULL PRIMARY KEY,
+  member_id INT UNSIGNED,
+  password_stamp BINARY(32),
+  ended BOOLEAN NOT NULL,
+  seen_at BIGINT NOT NULL,
+  KEY by_member (member_id)
+) ENGINE InnoDB;
+
+-- Refresh tokens of the PHP server that were traded or revoked. It outlives their grants.
+--changeset oauth:legacy-token
+CREATE TABLE IF NOT EXISTS oidc_legacy_token (
+  id_digest BINARY(32) NOT NULL PRIMARY KEY,
+  grant_id BINARY(16),
+  expires_at BIGINT NOT NULL
+) ENGINE InnoDB;
+
+-- A row means that the PHP server's consent is not to be imported (again). With tokens_void, its
+-- refresh tokens are not traded either; an empty client id says that of all clients.
+--changeset oauth:legacy-mark
+CREATE TABLE IF NOT EXISTS oidc_legacy_mark (
+  member_id INT UNSIGNED NOT NULL,
+  client_id VARCHAR(100) NOT NULL,
+  tokens_void BOOLEAN NOT NULL,
+  PRIMARY KEY (member_id, client_id)
 ) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;

@@ -17,6 +17,7 @@ import network.foodsharing.oauth.domain.client.ClientSecret;
 import network.foodsharing.oauth.domain.client.ClientSettings;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.client.KeptSecret;
 import network.foodsharing.oauth.domain.client.LogoutUris;
 import network.foodsharing.oauth.domain.client.RedirectUri;
 import network.foodsharing.oauth.domain.client.Revision;
@@ -35,6 +36,7 @@ import network.foodsharing.oauth.domain.grant.Redemption;
 import network.foodsharing.oauth.domain.logout.LogoutNotice;
 import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.region.RegionPolicy;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
@@ -81,7 +83,10 @@ class RepositoriesTest {
   private final Client client = client("app-" + RandomHex.ofBytes(4));
   private final Authentication login =
       new Authentication(
-          new MemberId(4_000_000_000L), new SessionId(RandomHex.id(NOW)), NOW, Digest.of("hash"));
+          new MemberId(4_000_000_000L),
+          new SessionId(RandomHex.id(NOW)),
+          Optional.of(NOW),
+          Digest.of("hash"));
   private final AuthorizationCode code = AuthorizationCode.random(NOW);
   private final Secret verifier = Secret.random();
 
@@ -148,9 +153,15 @@ class RepositoriesTest {
   @Test
   void aLoginIsRenewedOnceAndItsOldCookieStopsWorking() {
     Logins logins = new MariaDbLogins(DATABASE);
-    Login first = new Login(login, Secret.random().digest(), Secret.random(), NOW);
+    Login first =
+        new Login(login, Secret.random().digest(), Secret.random(), NOW, Optional.empty());
     Login second =
-        new Login(login, Secret.random().digest(), first.formToken(), NOW.plusSeconds(1));
+        new Login(
+            login,
+            Secret.random().digest(),
+            first.formToken(),
+            NOW.plusSeconds(1),
+            Optional.of(Digest.of("platform")));
     logins.add(first);
 
     assertThat(logins.replace(first, second)).isTrue();
@@ -195,6 +206,7 @@ class RepositoriesTest {
         new LogoutNotice(
             "00".repeat(17),
             client.id(),
+            client.id(),
             new RedirectUri(CALLBACK),
             login.member(),
             login.session(),
@@ -238,7 +250,8 @@ class RepositoriesTest {
             CALLBACK,
             CodeChallenge.parse(CodeChallenge.Method.PLAIN, verifier.value()),
             Optional.of("🥕".repeat(512)),
-            true);
+            true,
+            Optional.of(new ClientId("APP")));
     Grant grant = Grant.issue(code, client.id(), login, Scopes.ALL, terms, NOW, LIFETIMES);
     grants.add(grant);
     return grant;
@@ -265,7 +278,10 @@ class RepositoriesTest {
             new LogoutUris(uris, Optional.of(uris.get(0))));
     ClientSecret secret =
         new ClientSecret(
-            Digest.of("new"), Optional.of(new ClientSecret.Previous(Digest.of("old"), NOW)));
+            new KeptSecret.Digested(Digest.of("new")),
+            Optional.of(
+                new ClientSecret.Previous(
+                    new KeptSecret.PhpHashed(new PasswordHash("$2y$old")), NOW)));
     return new Client(
         new ClientId(id),
         Optional.of(secret),

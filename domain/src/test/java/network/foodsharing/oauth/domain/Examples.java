@@ -113,6 +113,13 @@ public final class Examples {
           }
 
           @Override
+          public Optional<Client> findInAnyCase(ClientId id) {
+            return all().stream()
+                .filter(client -> client.id().value().equalsIgnoreCase(id.value()))
+                .findFirst();
+          }
+
+          @Override
           public List<Client> all() {
             return List.of(client("Taken"));
           }

@@ -11,12 +11,15 @@ import network.foodsharing.oauth.domain.client.ClientOption;
 import network.foodsharing.oauth.domain.client.ClientSecret;
 import network.foodsharing.oauth.domain.client.ClientSettings;
 import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.client.KeptSecret;
 import network.foodsharing.oauth.domain.client.LogoutUris;
 import network.foodsharing.oauth.domain.client.RedirectUri;
 import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.region.RegionPolicy;
 import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.persistence.database.Row;
 import org.jdbi.v3.core.statement.Update;
 
@@ -25,12 +28,12 @@ final class ClientRows {
   /** The columns that change with a revision. */
   static final String ASSIGNMENTS =
       """
-      name = :name, active = :active, secret_digest = :secret,
-      previous_secret_digest = :previousSecret, previous_secret_until = :previousUntil,
+      name = :name, active = :active, secret = :secret,
+      previous_secret = :previousSecret, previous_secret_until = :previousUntil,
       redirect_uris = :redirectUris, scopes = :scopes, grant_types = :grantTypes,
       region_ids = :regions, include_subregions = :subregions, ambassadors_only = :ambassadors,
       options = :options, post_logout_uris = :afterLogout, backchannel_uri = :backchannel,
-      revision = :revision, changed_by = :changedBy, updated_at = :updatedAt
+      imported = :imported, revision = :revision, changed_by = :changedBy, updated_at = :updatedAt
       """;
 
   private ClientRows() {}
@@ -42,8 +45,8 @@ final class ClientRows {
         .bind("id", client.id().value())
         .bind("name", settings.name())
         .bind("active", settings.active())
-        .bind("secret", client.secret().map(secret -> secret.current().bytes()).orElse(null))
-        .bind("previousSecret", previous.map(old -> old.digest().bytes()).orElse(null))
+        .bind("secret", client.secret().map(secret -> text(secret.current())).orElse(null))
+        .bind("previousSecret", previous.map(old -> text(old.kept())).orElse(null))
         .bind("previousUntil", previous.map(old -> old.validUntil().toEpochMilli()).orElse(null))
         .bind("redirectUris", Row.wordsOf(settings.redirectUris()))
         .bind("scopes", settings.scopes().text())
@@ -54,6 +57,7 @@ final class ClientRows {
         .bind("options", Row.wordsOf(settings.options()))
         .bind("afterLogout", Row.wordsOf(settings.logout().afterLogout()))
         .bind("backchannel", settings.logout().backchannel().map(RedirectUri::value).orElse(null))
+        .bind("imported", client.isImported())
         .bind("revision", client.revision().number())
         .bind("changedBy", client.revision().changedBy().map(MemberId::value).orElse(null))
         .bind("updatedAt", client.revision().updatedAt().toEpochMilli());
@@ -65,16 +69,29 @@ final class ClientRows {
             (int) row.number("revision"),
             row.optionalNumber("changed_by").map(MemberId::new),
             row.time("created_at"),
-            row.time("updated_at"));
+            row.time("updated_at"),
+            row.flag("imported"));
     return new Client(new ClientId(row.text("id")), secret(row), settings(row), revision);
   }
 
   private static Optional<ClientSecret> secret(Row row) throws SQLException {
     Instant until = row.time("previous_secret_until");
     Optional<ClientSecret.Previous> previous =
-        row.optionalDigest("previous_secret_digest")
-            .map(digest -> new ClientSecret.Previous(digest, until));
-    return row.optionalDigest("secret_digest").map(digest -> new ClientSecret(digest, previous));
+        row.optionalText("previous_secret")
+            .map(text -> new ClientSecret.Previous(kept(text), until));
+    return row.optionalText("secret").map(text -> new ClientSecret(kept(text), previous));
+  }
+
+  private static KeptSecret kept(String text) {
+    return text.startsWith("$")
+        ? new KeptSecret.PhpHashed(new PasswordHash(text))
+        : new KeptSecret.Digested(new Digest(text));
+  }
+
+  private static String text(KeptSecret kept) {
+    return kept instanceof KeptSecret.Digested known
+        ? known.digest().hex()
+        : ((KeptSecret.PhpHashed) kept).hash().encoded();
   }
 
   private static ClientSettings settings(Row row) throws SQLException {

@@ -36,4 +36,14 @@ public final class MariaDbClients implements Clients {
                 .map(Row.as(ClientRows::read))
                 .list());
   }
+
+  @Override
+  public Optional<Client> findInAnyCase(ClientId id) {
+    return database.get(
+        handle ->
+            handle
+                .select("SELECT * FROM oidc_client WHERE folded_id = LOWER(?)", id.value())
+                .map(Row.as(ClientRows::read))
+                .findOne());
+  }
 }

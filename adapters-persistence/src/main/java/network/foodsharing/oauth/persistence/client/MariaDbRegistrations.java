@@ -3,8 +3,10 @@ package network.foodsharing.oauth.persistence.client;
 import java.util.List;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
 import network.foodsharing.oauth.domain.registration.Registrations;
+import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
 import org.jdbi.v3.core.Handle;
@@ -77,6 +79,24 @@ public final class MariaDbRegistrations implements Registrations {
   public List<ClientId> deleted() {
     return database.get(
         handle -> handle.createQuery(DELETED).mapTo(String.class).map(ClientId::new).list());
+  }
+
+  @Override
+  public void convertSecret(ClientId id, PasswordHash hash, Digest digest) {
+    String sql =
+        """
+        UPDATE oidc_client SET secret = IF(secret = :hash, :digest, secret),
+          previous_secret = IF(previous_secret = :hash, :digest, previous_secret)
+        WHERE id = :id
+        """;
+    database.run(
+        handle ->
+            handle
+                .createUpdate(sql)
+                .bind("id", id.value())
+                .bind("hash", hash.encoded())
+                .bind("digest", digest.hex())
+                .execute());
   }
 
   private static boolean write(Handle handle, String sql, Client client, HistoryEntry entry) {

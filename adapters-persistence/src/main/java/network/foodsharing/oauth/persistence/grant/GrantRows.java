@@ -29,7 +29,7 @@ final class GrantRows {
       """
       id = :id, client_id = :client, scopes = :scopes, code_digest = :code,
       redirect_uri = :redirectUri, challenge_method = :method, challenge = :challenge,
-      nonce = :nonce, wants_acr = :wantsAcr, secret = :secret, created_at = :createdAt,
+      nonce = :nonce, wants_acr = :wantsAcr, spelling = :spelling, secret = :secret, created_at = :createdAt,
       """
           + PROGRESS
           + ", "
@@ -48,6 +48,7 @@ final class GrantRows {
         .bind("challenge", terms.challenge().map(CodeChallenge::value).orElse(null))
         .bind("nonce", terms.nonce().orElse(null))
         .bind("wantsAcr", terms.wantsAcr())
+        .bind("spelling", terms.spelling().map(ClientId::value).orElse(null))
         .bind("secret", Row.bytesOf(grant.secret().value()))
         .bind("createdAt", grant.createdAt().toEpochMilli());
   }
@@ -89,7 +90,11 @@ final class GrantRows {
     Optional<CodeChallenge> challenge =
         row.optionalText("challenge").map(value -> new CodeChallenge(method.orElseThrow(), value));
     return new CodeTerms(
-        row.text("redirect_uri"), challenge, row.optionalText("nonce"), row.flag("wants_acr"));
+        row.text("redirect_uri"),
+        challenge,
+        row.optionalText("nonce"),
+        row.flag("wants_acr"),
+        row.optionalText("spelling").map(ClientId::new));
   }
 
   private static Rotations.Replaced replaced(String word) {

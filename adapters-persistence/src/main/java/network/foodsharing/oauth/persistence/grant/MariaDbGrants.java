@@ -17,6 +17,7 @@ import network.foodsharing.oauth.domain.grant.OpenGrant;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
+import org.jdbi.v3.core.Handle;
 
 /** Grants in {@code oidc_grant}, one row each. */
 public final class MariaDbGrants implements Grants {
@@ -124,7 +125,12 @@ public final class MariaDbGrants implements Grants {
 
   @Override
   public void add(Grant grant) {
-    database.run(handle -> GrantRows.bindAll(handle.createUpdate(INSERT), grant).execute());
+    database.run(handle -> insert(handle, grant));
+  }
+
+  /** For a grant that is stored in one transaction with something else. */
+  public static void insert(Handle handle, Grant grant) {
+    GrantRows.bindAll(handle.createUpdate(INSERT), grant).execute();
   }
 
   @Override

@@ -22,8 +22,8 @@ import org.jdbi.v3.core.Handle;
 public final class MariaDbOutbox implements Outbox {
   private static final String INSERT =
       """
-      INSERT INTO oidc_logout_outbox (id, client_id, uri, member_id, session_id, created_at, attempts, due_at)
-      VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+      INSERT INTO oidc_logout_outbox (id, client_id, audience, uri, member_id, session_id, created_at, attempts, due_at)
+      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
       """;
   private static final String DUE_COUNTS =
       "SELECT client_id, COUNT(*) AS due FROM oidc_logout_outbox WHERE due_at <= ? GROUP BY client_id";
@@ -54,6 +54,7 @@ public final class MariaDbOutbox implements Outbox {
         INSERT,
         Row.bytesOf(notice.id()),
         notice.client().value(),
+        notice.audience().value(),
         notice.uri().value(),
         notice.member().value(),
         Row.bytesOf(notice.session().value()),
@@ -130,6 +131,7 @@ public final class MariaDbOutbox implements Outbox {
     return new LogoutNotice(
         row.hex("id"),
         new ClientId(row.text("client_id")),
+        new ClientId(row.text("audience")),
         new RedirectUri(row.text("uri")),
         new MemberId(row.number("member_id")),
         new SessionId(row.hex("session_id")),

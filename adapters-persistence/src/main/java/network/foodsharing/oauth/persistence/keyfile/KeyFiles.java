@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.persistence.keyfile;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -78,6 +79,15 @@ public final class KeyFiles {
                 new SetupProblem(
                     encryptionFile
                         + " does not hold 32 random bytes in Base64: restore it from a backup."));
+  }
+
+  /** The encryption key as the PHP server used it: the file's bytes, untrimmed. */
+  public byte[] phpPassword() {
+    try {
+      return Files.readAllBytes(encryptionFile);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private RSAPrivateCrtKey readPrivate(Optional<Secret> passphrase) {

@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.persistence.session;
 
 import java.sql.SQLException;
+import java.time.Instant;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.session.Authentication;
 import network.foodsharing.oauth.domain.session.SessionId;
@@ -21,7 +22,7 @@ public final class AuthenticationColumns {
     return statement
         .bind("member", authentication.member().value())
         .bind("session", Row.bytesOf(authentication.session().value()))
-        .bind("authenticatedAt", authentication.at().toEpochMilli())
+        .bind("authenticatedAt", authentication.at().map(Instant::toEpochMilli).orElse(null))
         .bind("passwordStamp", authentication.passwordStamp().bytes());
   }
 
@@ -29,7 +30,7 @@ public final class AuthenticationColumns {
     return new Authentication(
         new MemberId(row.number("member_id")),
         new SessionId(row.hex("session_id")),
-        row.time("authenticated_at"),
+        row.optionalNumber("authenticated_at").map(Instant::ofEpochMilli),
         row.digest("password_stamp"));
   }
 }

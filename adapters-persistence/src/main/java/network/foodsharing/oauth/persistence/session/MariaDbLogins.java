@@ -15,7 +15,7 @@ import org.jdbi.v3.core.statement.Update;
 /** Logins in {@code oidc_login}. */
 public final class MariaDbLogins implements Logins {
   private static final String ASSIGNMENTS =
-      "cookie_digest = :cookie, form_token = :formToken, expires_at = :expiresAt, "
+      "cookie_digest = :cookie, platform_cookie = :platform, form_token = :formToken, expires_at = :expiresAt, "
           + AuthenticationColumns.ASSIGNMENTS;
 
   private final Database database;
@@ -36,8 +36,8 @@ public final class MariaDbLogins implements Logins {
   }
 
   @Override
-  public void add(Login login) {
-    database.run(
+  public boolean add(Login login) {
+    return database.insert(
         handle ->
             bind(handle.createUpdate("INSERT INTO oidc_login SET " + ASSIGNMENTS), login)
                 .execute());
@@ -87,6 +87,7 @@ public final class MariaDbLogins implements Logins {
   private static Update bind(Update statement, Login login) {
     return AuthenticationColumns.bind(statement, login.authentication())
         .bind("cookie", login.cookie().bytes())
+        .bind("platform", login.platformCookie().map(Digest::bytes).orElse(null))
         .bind("formToken", Row.bytesOf(login.formToken().value()))
         .bind("expiresAt", login.expiresAt().toEpochMilli());
   }
@@ -96,6 +97,7 @@ public final class MariaDbLogins implements Logins {
         AuthenticationColumns.read(row),
         row.digest("cookie_digest"),
         new Secret(row.hex("form_token")),
-        row.time("expires_at"));
+        row.time("expires_at"),
+        row.optionalDigest("platform_cookie"));
   }
 }

@@ -18,7 +18,9 @@ final class ClientJson {
   static ObjectNode of(Client client) {
     ObjectNode json = Json.object();
     for (ClientField field : ClientField.values()) {
-      json.set(field.key(), value(field, field.valueIn(client)));
+      if (field.appliesTo(client)) {
+        json.set(field.key(), value(field, field.valueIn(client)));
+      }
     }
     Revision revision = client.revision();
     return json.put("changed_by", revision.changedBy().map(MemberId::value).orElse(0L))

@@ -56,6 +56,7 @@ final class FieldErrors {
       case ID_CHARACTERS ->
           "must start with a letter or digit, and hold only A-Z, a-z, 0-9 and . _ - ~ : @ +";
       case ID_TAKEN -> "is taken, in this or another case";
+      case IMPORTED_ONLY -> "is only for clients imported from the PHP server";
       case FIXED -> "cannot be changed";
       case UNKNOWN_VALUE -> "has an unknown value: " + flaw.value();
       case MUST_INCLUDE -> "must include " + flaw.value();

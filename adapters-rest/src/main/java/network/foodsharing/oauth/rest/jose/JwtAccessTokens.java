@@ -22,7 +22,7 @@ public final class JwtAccessTokens implements AccessTokens {
 
   @Override
   public String sign(AccessToken token) {
-    JwtClaims claims = tokens.claims(token.member(), token.client(), token.issuedAt());
+    JwtClaims claims = tokens.claims(token.member(), token.audience(), token.issuedAt());
     claims.setJwtId(RandomHex.ofBytes(16));
     claims.setClaim("client_id", token.client().value());
     claims.setClaim("grant_id", token.grant().value());
@@ -49,6 +49,7 @@ public final class JwtAccessTokens implements AccessTokens {
                 new AccessToken(
                     grant,
                     new ClientId(claims.text("client_id")),
+                    new ClientId(claims.text("aud")),
                     MemberId.parse(claims.text("sub")).orElseThrow(),
                     Scopes.parse(claims.text("scope")),
                     claims.seconds("iat"),

@@ -27,7 +27,7 @@ public final class JwtIdTokens implements IdTokens {
   public String sign(IdToken token, String accessToken) {
     Authentication login = token.authentication();
     JwtClaims claims = tokens.claims(login.member(), token.client(), token.issuedAt());
-    claims.setClaim("auth_time", login.at().getEpochSecond());
+    login.at().ifPresent(time -> claims.setClaim("auth_time", time.getEpochSecond()));
     claims.setClaim("sid", login.session().value());
     claims.setClaim("at_hash", leftHalfOfDigest(accessToken));
     token.nonce().ifPresent(nonce -> claims.setClaim("nonce", nonce));

@@ -22,7 +22,7 @@ public final class JwtLogoutTokens {
 
   public String sign(LogoutNotice notice) {
     Instant now = clock.instant();
-    JwtClaims claims = tokens.claims(notice.member(), notice.client(), now);
+    JwtClaims claims = tokens.claims(notice.member(), notice.audience(), now);
     claims.setJwtId(RandomHex.ofBytes(16));
     claims.setClaim("sid", notice.session().value());
     claims.setClaim(

@@ -19,6 +19,8 @@ import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.secondfactor.HalfLogin;
+import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.SessionId;
 import org.jose4j.jwt.JwtClaims;
@@ -45,6 +47,22 @@ public final class Seals {
 
   public static Seal<AuthorizationRequest> forRequests(byte[] masterKey) {
     return new JweSeal<>(masterKey, "authorization request", Seals::write, Seals::readRequest);
+  }
+
+  public static Seal<HalfLogin> forHalfLogins(byte[] masterKey) {
+    return new JweSeal<>(
+        masterKey,
+        "half login",
+        (half, claims) -> {
+          claims.setClaim("member", half.member().value());
+          claims.setClaim("stamp", half.passwordStamp().hex());
+          claims.setClaim("at", half.at().toEpochMilli());
+        },
+        claims ->
+            new HalfLogin(
+                new MemberId(claims.number("member")),
+                new Digest(claims.text("stamp")),
+                Instant.ofEpochMilli(claims.number("at"))));
   }
 
   public static Seal<LogoutRequest> forLogouts(byte[] masterKey) {
@@ -107,6 +125,7 @@ public final class Seals {
             });
     terms.nonce().ifPresent(nonce -> claims.setClaim("nonce", nonce));
     claims.setClaim("acr", terms.wantsAcr());
+    terms.spelling().ifPresent(id -> claims.setClaim("spelling", id.value()));
     claims.setClaim("mode", request.mode().name());
     request.state().ifPresent(state -> claims.setClaim("state", state));
     claims.setClaim("scope", request.scopes().text());
@@ -131,7 +150,8 @@ public final class Seals {
             claims.text("uri"),
             challenge,
             claims.optionalText("nonce"),
-            Boolean.parseBoolean(claims.text("acr"))),
+            Boolean.parseBoolean(claims.text("acr")),
+            claims.optionalText("spelling").map(ClientId::new)),
         ResponseMode.valueOf(claims.text("mode")),
         claims.optionalText("state"),
         Scopes.parse(claims.text("scope")),

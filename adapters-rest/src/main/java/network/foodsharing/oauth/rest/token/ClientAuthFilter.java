@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Optional;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.token.AuthenticateClient;
+import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.rest.http.AuthorizationHeader;
 import network.foodsharing.oauth.rest.http.Forms;
@@ -20,7 +21,9 @@ public final class ClientAuthFilter extends AuthFilter<ClientCredentials, Callin
   public ClientAuthFilter(AuthenticateClient authenticate) {
     this.authenticator =
         credentials ->
-            authenticate.handle(credentials.id(), credentials.secret()).map(CallingClient::new);
+            authenticate
+                .handle(credentials.id(), credentials.secret())
+                .map(client -> new CallingClient(client, new ClientId(credentials.id())));
   }
 
   @Override

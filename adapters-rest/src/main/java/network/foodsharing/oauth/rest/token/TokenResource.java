@@ -12,6 +12,7 @@ import network.foodsharing.oauth.application.token.ExchangeCode;
 import network.foodsharing.oauth.application.token.RefreshTokens;
 import network.foodsharing.oauth.application.token.TokenResult;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -32,14 +33,14 @@ public final class TokenResource {
 
   @POST
   public Response token(@Auth CallingClient caller, @Context ContainerRequestContext request) {
-    TokenResult result = handle(caller.client(), Forms.of(request));
+    TokenResult result = handle(caller.client(), caller.spelled(), Forms.of(request));
     return (result instanceof TokenResult.Issued issued
             ? Json.uncached(200, body(issued))
             : TokenErrors.of(result).response())
         .build();
   }
 
-  private TokenResult handle(Client client, Parameters form) {
+  private TokenResult handle(Client client, ClientId spelled, Parameters form) {
     GrantType type =
         GrantType.named(Forms.required(form, "grant_type"))
             .orElseThrow(
@@ -59,6 +60,7 @@ public final class TokenResource {
       case REFRESH_TOKEN ->
           refresh.handle(
               client,
+              spelled,
               new Secret(Forms.required(form, "refresh_token")),
               Forms.optional(form, "scope").map(Scopes::parse));
     };
@@ -70,8 +72,8 @@ public final class TokenResource {
             .put("token_type", "Bearer")
             .put("expires_in", tokens.lifetime().toSeconds())
             .put("scope", tokens.scopes().text())
-            .put("access_token", tokens.accessToken().value())
-            .put("id_token", tokens.idToken().value());
+            .put("access_token", tokens.accessToken().value());
+    tokens.idToken().ifPresent(token -> body.put("id_token", token.value()));
     tokens.refreshToken().ifPresent(token -> body.put("refresh_token", token.value()));
     return body;
   }

@@ -69,6 +69,7 @@ public final class ClientFormView {
       List<Field> flawed,
       boolean outdated,
       boolean advanced,
+      boolean imported,
       Picker picker) {}
 
   private final FindRegions regions;
@@ -108,6 +109,7 @@ public final class ClientFormView {
             fields.values().stream().filter(Field::invalid).toList(),
             outdated,
             advanced,
+            client.filter(Client::isImported).isPresent(),
             picker(form, orga.admin()));
     return pages
         .show(outdated ? 409 : flaws.isEmpty() ? 200 : 400, "form", model, orga, request)

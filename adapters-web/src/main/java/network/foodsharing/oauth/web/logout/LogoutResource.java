@@ -100,6 +100,7 @@ public final class LogoutResource {
               .respond(stale ? 403 : 200, Page.Need.FORM_TO_APP));
     }
     LogOut.Done done = (LogOut.Done) outcome;
+    cookies.platformLogin(request).ifPresent(logOut::forget);
     Response.ResponseBuilder response =
         done.address()
             .map(

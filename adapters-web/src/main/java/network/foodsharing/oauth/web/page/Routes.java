@@ -38,6 +38,16 @@ public record Routes(Issuer issuer) {
         .orElseGet(() -> issuer.url(ownPage(sent).orElse(APPS)));
   }
 
+  /** A step of the login, carrying on where the login is to lead. */
+  public static String step(String route, Parameters sent) {
+    return Urls.with(
+        route,
+        sent.get(TICKET)
+            .map(ticket -> Map.of(TICKET, ticket))
+            .or(() -> ownPage(sent).map(next -> Map.of(NEXT, next)))
+            .orElse(Map.of()));
+  }
+
   public static Optional<String> ownPage(Parameters sent) {
     return sent.get(NEXT).filter(next -> OWN_PAGE.matcher(next).matches());
   }

@@ -40,6 +40,11 @@ public final class Cookies {
     return set(LOGIN, cookie, lifetime);
   }
 
+  /** The platform's own login cookie, which it sets for the whole domain. */
+  public Optional<Secret> platformLogin(ContainerRequestContext request) {
+    return named(request, "FS_SESSID"::equals).findFirst();
+  }
+
   public String clearLogin() {
     return clear(LOGIN);
   }

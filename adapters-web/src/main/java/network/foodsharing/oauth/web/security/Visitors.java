@@ -16,6 +16,6 @@ public final class Visitors {
   }
 
   public Optional<SignedIn> of(ContainerRequestContext request) {
-    return cookies.login(request).flatMap(recognize::handle);
+    return recognize.handle(cookies.login(request), cookies.platformLogin(request));
   }
 }

@@ -15,6 +15,9 @@ import network.foodsharing.oauth.web.security.BrowserBinding;
 public final class LoginPage {
   record Current(String name, String url) {}
 
+  record CodeModel(
+      Optional<String> ticket, Optional<String> next, String csrf, Optional<String> problem) {}
+
   record Model(
       Optional<String> app,
       Optional<String> ticket,
@@ -32,6 +35,40 @@ public final class LoginPage {
     this.routes = routes;
     this.describe = describe;
     this.binding = binding;
+  }
+
+  /** Whether a login at the platform would do for what is waiting. */
+  boolean takesAnyLogin(Parameters query) {
+    return query
+        .get(Routes.TICKET)
+        .map(
+            ticket ->
+                describe
+                    .handle(ticket, Optional.empty())
+                    .filter(waiting -> !waiting.needsPassword())
+                    .isPresent())
+        .orElse(true);
+  }
+
+  /** The second page, for a member with a second factor. */
+  Response.ResponseBuilder askForCode(
+      int status, Optional<String> problemKey, Parameters sent, ContainerRequestContext request) {
+    Optional<String> locales =
+        sent.get(Routes.TICKET)
+            .flatMap(ticket -> describe.handle(ticket, Optional.empty()))
+            .flatMap(DescribeRequest.Waiting::uiLocales);
+    Language language = Language.of(locales, Language.of(request));
+    BrowserBinding.Token token = binding.tokenFor(request);
+    CodeModel model =
+        new CodeModel(
+            sent.get(Routes.TICKET),
+            Routes.ownPage(sent),
+            token.value(),
+            problemKey.map(language::text));
+    return Response.fromResponse(
+        token.attachTo(
+            new Page("code", routes.issuer(), language, model)
+                .respond(status, Page.Need.FORM_TO_APP)));
   }
 
   /** {@code sent} is the query of the first visit, or the form of a failed attempt. */

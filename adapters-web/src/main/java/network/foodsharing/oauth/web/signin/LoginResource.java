@@ -13,6 +13,8 @@ import java.util.Optional;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.signin.LogIn;
 import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.secondfactor.HalfLogin;
+import network.foodsharing.oauth.domain.secondfactor.SecondFactor;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.web.page.Page;
 import network.foodsharing.oauth.web.page.Requested;
@@ -21,19 +23,29 @@ import network.foodsharing.oauth.web.security.BrowserBinding;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.Visitor;
 
-/** Logs members in. */
-@Path("/oauth/login")
+/** Logs members in: the password, then the code of a second factor. */
+@Path(LoginResource.ROUTE)
 public final class LoginResource {
+  static final String ROUTE = "/oauth/login";
+  private static final String HALF = "half_login";
+
   private final LogIn logIn;
   private final LoginPage page;
+  private final Optional<PlatformDetour> detour;
   private final BrowserBinding binding;
   private final Cookies cookies;
   private final Routes routes;
 
   public LoginResource(
-      LogIn logIn, LoginPage page, BrowserBinding binding, Cookies cookies, Routes routes) {
+      LogIn logIn,
+      LoginPage page,
+      Optional<PlatformDetour> detour,
+      BrowserBinding binding,
+      Cookies cookies,
+      Routes routes) {
     this.logIn = logIn;
     this.page = page;
+    this.detour = detour;
     this.binding = binding;
     this.cookies = cookies;
     this.routes = routes;
@@ -41,8 +53,15 @@ public final class LoginResource {
 
   @GET
   public Response form(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
-    return page.show(
-        200, Optional.empty(), Requested.query(request), visitor.map(Visitor::signedIn), request);
+    Parameters query = Requested.query(request);
+    if (visitor.isPresent() && query.has(PlatformDetour.RETURNED)) {
+      return Page.redirect(routes.afterLogin(query)).build();
+    }
+    return detour
+        .filter(platform -> visitor.isEmpty() && page.takesAnyLogin(query))
+        .flatMap(platform -> platform.offer(query, request))
+        .orElseGet(
+            () -> page.show(200, Optional.empty(), query, visitor.map(Visitor::signedIn), request));
   }
 
   @POST
@@ -53,17 +72,74 @@ public final class LoginResource {
     if (!binding.accepts(request)) {
       return page.show(403, Optional.of("login.stale_form"), form, earlier, request);
     }
-    LogIn.Result result =
-        logIn.handle(
+    return answer(
+        logIn.withPassword(
             form.get("email").orElse(""),
             new Secret(form.get("password").orElse("")),
-            earlier.map(SignedIn::login));
+            earlier.map(SignedIn::login)),
+        earlier,
+        request);
+  }
+
+  @GET
+  @Path("code")
+  public Response codeForm(@Context ContainerRequestContext request) {
+    Parameters query = Requested.query(request);
+    return (cookies.get(HALF, request).isPresent()
+            ? page.askForCode(200, Optional.empty(), query, request)
+            : Page.redirect(routes.afterLogin(query)))
+        .build();
+  }
+
+  @POST
+  @Path("code")
+  public Response submitCode(
+      @Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+    Parameters form = Requested.form(request);
+    Optional<SignedIn> earlier = visitor.map(Visitor::signedIn);
+    Optional<Secret> half = cookies.get(HALF, request);
+    if (!binding.accepts(request)) {
+      return page.askForCode(403, Optional.of("login.stale_form"), form, request).build();
+    }
+    if (half.isEmpty() && earlier.isPresent()) {
+      // Another tab has finished the login.
+      return Page.redirect(routes.afterLogin(form)).build();
+    }
+    return answer(
+        logIn.withCode(
+            half.orElse(new Secret("")),
+            new Secret(form.get("code").orElse("")),
+            earlier.map(SignedIn::login)),
+        earlier,
+        request);
+  }
+
+  private Response answer(
+      LogIn.Result result, Optional<SignedIn> earlier, ContainerRequestContext request) {
+    Parameters form = Requested.form(request);
     if (result instanceof LogIn.LoggedIn login) {
-      return Page.redirect(routes.afterLogin(form))
-          .header(HttpHeaders.SET_COOKIE, cookies.setLogin(login.cookie(), login.lifetime()))
+      Response.ResponseBuilder onward =
+          Page.redirect(routes.afterLogin(form))
+              .header(HttpHeaders.SET_COOKIE, cookies.setLogin(login.cookie(), login.lifetime()));
+      return (cookies.get(HALF, request).isPresent()
+              ? onward.header(HttpHeaders.SET_COOKIE, cookies.clear(HALF))
+              : onward)
+          .build();
+    } else if (result instanceof LogIn.CodeNeeded needed) {
+      return Page.redirect(routes.issuer().url(Routes.step(ROUTE + "/code", form)))
+          .header(HttpHeaders.SET_COOKIE, cookies.set(HALF, needed.half(), HalfLogin.LIFETIME))
+          .build();
+    } else if (result instanceof LogIn.CodeRefused refused) {
+      return (refused.reason() instanceof SecondFactor.TooManyAttempts limit
+              ? page.askForCode(429, Optional.of("code.too_many"), form, request)
+                  .header(HttpHeaders.RETRY_AFTER, limit.retryAfter().toSeconds() + 1)
+              : page.askForCode(200, Optional.of("code.wrong"), form, request))
           .build();
     }
-    String reason = ((LogIn.Refused) result).reason().name().toLowerCase(Locale.ROOT);
-    return page.show(200, Optional.of("login.refused." + reason), form, earlier, request);
+    String problem =
+        result instanceof LogIn.Refused refused
+            ? "login.refused." + refused.reason().name().toLowerCase(Locale.ROOT)
+            : "login.start_over";
+    return page.show(200, Optional.of(problem), form, earlier, request);
   }
 }

@@ -1,25 +1,37 @@
 package network.foodsharing.oauth.application.account;
 
+import java.util.Optional;
 import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.consent.Consents;
 import network.foodsharing.oauth.domain.grant.Ending;
+import network.foodsharing.oauth.domain.legacy.Handover;
+import network.foodsharing.oauth.domain.member.MemberId;
 
 /** Withdraws a member's consent for an app, and ends its grants. */
 public final class DisconnectApp {
+  private final Clients clients;
   private final Consents consents;
+  private final Handover handover;
   private final EndGrants end;
 
-  public DisconnectApp(Consents consents, EndGrants end) {
+  public DisconnectApp(Clients clients, Consents consents, Handover handover, EndGrants end) {
+    this.clients = clients;
     this.consents = consents;
+    this.handover = handover;
     this.end = end;
   }
 
   public void handle(SignedIn signedIn, ClientId client) {
-    // The consent goes first, so that the app cannot sign in again silently in between.
-    consents.remove(signedIn.member().id(), client);
-    end.ofMember(
-        signedIn.member().id(), grant -> grant.client().equals(client), Ending.DISCONNECTED);
+    MemberId member = signedIn.member().id();
+    // First all that would let the app sign in again silently in between.
+    if (clients.find(client).filter(Client::isImported).isPresent()) {
+      handover.withdraw(member, Optional.of(client));
+    }
+    consents.remove(member, client);
+    end.ofMember(member, grant -> grant.client().equals(client), Ending.DISCONNECTED);
   }
 }

@@ -12,7 +12,8 @@ public final class DescribeRequest {
       String appName,
       Optional<String> loginHint,
       Optional<String> uiLocales,
-      Optional<Ticket> asCurrentMember) {}
+      Optional<Ticket> asCurrentMember,
+      boolean needsPassword) {}
 
   private final Requests requests;
 
@@ -37,6 +38,11 @@ public final class DescribeRequest {
                         && chosen.demands().accept(current.member()))
             .map(current -> requests.ticket(chosen));
     return Optional.of(
-        new Waiting(checked.client().name(), chosen.loginHint(), chosen.uiLocales(), asCurrent));
+        new Waiting(
+            checked.client().name(),
+            chosen.loginHint(),
+            chosen.uiLocales(),
+            asCurrent,
+            checked.demands().needKnownTime()));
   }
 }

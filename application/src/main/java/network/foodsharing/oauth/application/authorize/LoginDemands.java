@@ -35,6 +35,11 @@ public record LoginDemands(
     return member.map(candidate.id()::equals).orElse(true);
   }
 
+  /** Whether only our own form will do, since the platform does not tell when someone logged in. */
+  boolean needKnownTime() {
+    return has(Prompt.LOGIN) || has(Prompt.SELECT_ACCOUNT) || maxAge.isPresent();
+  }
+
   boolean cameSince(Login login) {
     return login.isNewerThan(askedAt);
   }

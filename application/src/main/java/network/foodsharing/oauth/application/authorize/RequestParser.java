@@ -12,6 +12,7 @@ import network.foodsharing.oauth.application.port.RequestFormats;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.claim.Claim;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.MatchedUri;
 import network.foodsharing.oauth.domain.grant.CodeChallenge;
 import network.foodsharing.oauth.domain.grant.CodeTerms;
@@ -74,7 +75,15 @@ final class RequestParser {
             .or(() -> subject(claims));
     return new AuthorizationRequest(
         client.id(),
-        new CodeTerms(address.uri().value(), challenge(), parameters.get("nonce"), wantsAcr),
+        new CodeTerms(
+            address.uri().value(),
+            challenge(),
+            parameters.get("nonce"),
+            wantsAcr,
+            parameters
+                .get("client_id")
+                .map(ClientId::new)
+                .filter(spelled -> !spelled.equals(client.id()))),
         address.mode(),
         address.state(),
         scopes,

@@ -46,9 +46,8 @@ public final class Requests {
             .flatMap(formats::readRequestObject)
             .filter(
                 members ->
-                    members
-                        .getOrDefault("client_id", client.id().value())
-                        .equals(client.id().value()));
+                    !members.containsKey("client_id")
+                        || outer.all("client_id").contains(members.get("client_id")));
     Parameters parameters = inner.map(outer::overriddenBy).orElse(outer);
 
     RequestParser parser =
@@ -77,7 +76,7 @@ public final class Requests {
 
   private Client activeClient(Optional<ClientId> id) {
     Client client =
-        id.flatMap(clients::find).orElseThrow(() -> new Rejection(ShowError.UNKNOWN_CLIENT));
+        id.flatMap(clients::named).orElseThrow(() -> new Rejection(ShowError.UNKNOWN_CLIENT));
     if (!client.isActive()) {
       throw new Rejection(ShowError.INACTIVE_CLIENT);
     }

@@ -6,18 +6,23 @@ import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Login;
 import network.foodsharing.oauth.domain.session.Logins;
+import network.foodsharing.oauth.domain.session.PlatformCookies;
 
 /** Ends a login together with the grants that came from it. */
 public final class EndLogins {
   private final Logins logins;
+  private final PlatformCookies platformCookies;
   private final EndGrants end;
   private final SecurityLog log;
   private final Clock clock;
 
-  public EndLogins(Logins logins, EndGrants end, SecurityLog log, Clock clock) {
+  public EndLogins(
+      Logins logins, PlatformCookies platformCookies, EndGrants end, SecurityLog log, Clock clock) {
     this.logins = logins;
+    this.platformCookies = platformCookies;
     this.end = end;
     this.log = log;
     this.clock = clock;
@@ -46,7 +51,11 @@ public final class EndLogins {
         hint.member(),
         grant ->
             grant.authentication().session().equals(hint.session())
-                && (!running || grant.client().equals(hint.client())),
+                && (!running || grant.audience().equals(hint.client())),
         Ending.LOGGED_OUT);
+  }
+
+  void platformCookie(Secret cookie) {
+    platformCookies.end(cookie.digest(), clock.instant());
   }
 }

@@ -8,6 +8,7 @@ import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.client.MatchedUri;
+import network.foodsharing.oauth.domain.secret.Secret;
 
 /** RP-Initiated Logout 1.0, and the member's own logout. It ends a login and its grants. */
 public final class LogOut {
@@ -55,6 +56,11 @@ public final class LogOut {
     return carryOut(open(ticket), visitor);
   }
 
+  /** After a logout here, the platform's cookie must not log the browser straight in again. */
+  public void forget(Secret platformCookie) {
+    end.platformCookie(platformCookie);
+  }
+
   private Outcome decide(LogoutRequest request, Optional<SignedIn> visitor) {
     boolean vouchedFor =
         visitor.filter(current -> request.hintsAt(current.login())).isPresent()
@@ -66,7 +72,7 @@ public final class LogOut {
   private Outcome ask(LogoutRequest request) {
     return new Ask(
         seal.seal(request),
-        request.client().flatMap(clients::find).map(Client::name),
+        request.client().flatMap(clients::named).map(Client::name),
         request.uiLocales());
   }
 
@@ -82,7 +88,7 @@ public final class LogOut {
   private Optional<MatchedUri> address(LogoutRequest request) {
     return request
         .client()
-        .flatMap(clients::find)
+        .flatMap(clients::named)
         .filter(Client::isActive)
         .flatMap(client -> request.uri().flatMap(client::matchAfterLogout));
   }

@@ -6,10 +6,11 @@ import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 
-/** What an access token says. */
+/** What an access token says. The audience is the client's id as its app spells it. */
 public record AccessToken(
     GrantId grant,
     ClientId client,
+    ClientId audience,
     MemberId member,
     Scopes scopes,
     Instant issuedAt,

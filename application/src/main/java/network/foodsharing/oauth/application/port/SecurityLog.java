@@ -9,6 +9,7 @@ public interface SecurityLog {
   enum Event {
     LOGIN,
     LOGIN_REFUSED,
+    CODE_REFUSED,
     LOGOUT,
     CLIENT_REFUSED,
     ADMISSION_DENIED,

@@ -2,18 +2,19 @@ package network.foodsharing.oauth.application.signin;
 
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import network.foodsharing.oauth.application.port.PasswordChecker;
+import network.foodsharing.oauth.application.port.Seal;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.domain.member.LoginRefusal;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.secondfactor.HalfLogin;
+import network.foodsharing.oauth.domain.secondfactor.SecondFactor;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Login;
-import network.foodsharing.oauth.domain.session.Logins;
 
-/** Logs a member in by email and password. */
+/** Logs a member in by email and password, and then by a code if they have a second factor. */
 public final class LogIn {
   public sealed interface Result {}
 
@@ -21,60 +22,77 @@ public final class LogIn {
 
   public record Refused(LoginRefusal reason) implements Result {}
 
+  /** {@code half} is sealed, and must come back with the code. */
+  public record CodeNeeded(Secret half) implements Result {}
+
+  public record CodeRefused(SecondFactor.Result reason) implements Result {}
+
+  /** The password step is too long ago, or no longer holds. */
+  public record StartOver() implements Result {}
+
   private final Members members;
-  private final Logins logins;
   private final PasswordChecker passwords;
-  private final Duration lifetime;
+  private final SecondFactor secondFactor;
+  private final Seal<HalfLogin> seal;
+  private final StartLogin start;
   private final SecurityLog log;
   private final Clock clock;
 
   public LogIn(
       Members members,
-      Logins logins,
       PasswordChecker passwords,
-      Duration lifetime,
+      SecondFactor secondFactor,
+      Seal<HalfLogin> seal,
+      StartLogin start,
       SecurityLog log,
       Clock clock) {
-    this.log = log;
     this.members = members;
-    this.logins = logins;
     this.passwords = passwords;
-    this.lifetime = lifetime;
+    this.secondFactor = secondFactor;
+    this.seal = seal;
+    this.start = start;
+    this.log = log;
     this.clock = clock;
   }
 
-  /** The browser's earlier login, if any, is renewed or replaced. */
-  public Result handle(String email, Secret password, Optional<Login> earlier) {
-    Optional<Member> member =
+  public Result withPassword(String email, Secret password, Optional<Login> earlier) {
+    Optional<Member> found =
         email.isBlank() ? Optional.empty() : members.findByEmail(email.strip());
-    if (!passwords.matches(password, member.flatMap(found -> found.account().password()))) {
-      return refuse(LoginRefusal.WRONG_CREDENTIALS, member);
-    }
-    Optional<LoginRefusal> refusal = LoginRefusal.of(member.orElseThrow(), members.blacklist());
+    Optional<LoginRefusal> refusal =
+        passwords.matches(password, found.flatMap(member -> member.account().password()))
+            ? LoginRefusal.of(found.orElseThrow(), members.blacklist())
+            : Optional.of(LoginRefusal.WRONG_CREDENTIALS);
     if (refusal.isPresent()) {
-      return refuse(refusal.get(), member);
+      log.record(
+          SecurityLog.Event.LOGIN_REFUSED, refusal.get(), found.map(Member::id), Optional.empty());
+      return new Refused(refusal.get());
     }
-    Secret cookie = Secret.random();
-    store(member.orElseThrow(), cookie, earlier);
-    log.record(SecurityLog.Event.LOGIN, member.orElseThrow().id());
-    return new LoggedIn(cookie, lifetime);
+    Member member = found.orElseThrow();
+    return member.account().secondFactor()
+        ? new CodeNeeded(
+            new Secret(
+                seal.seal(
+                    new HalfLogin(member.id(), member.account().passwordStamp(), clock.instant()))))
+        : start.handle(member, earlier, clock.instant());
   }
 
-  private Result refuse(LoginRefusal reason, Optional<Member> member) {
-    log.record(SecurityLog.Event.LOGIN_REFUSED, reason, member.map(Member::id), Optional.empty());
-    return new Refused(reason);
-  }
-
-  private void store(Member member, Secret cookie, Optional<Login> earlier) {
-    Instant now = clock.instant();
-    if (earlier.isPresent()) {
-      Optional<Login> renewed = earlier.get().renew(member, cookie, now, lifetime);
-      if (renewed.isEmpty()) {
-        logins.remove(earlier.get().id());
-      } else if (logins.replace(earlier.get(), renewed.get())) {
-        return;
-      }
+  public Result withCode(Secret half, Secret code, Optional<Login> earlier) {
+    Optional<Member> member =
+        seal.open(half.value())
+            .flatMap(
+                first ->
+                    members
+                        .find(first.member())
+                        .filter(current -> first.holdsFor(current, clock.instant())))
+            .filter(current -> LoginRefusal.of(current, members.blacklist()).isEmpty());
+    if (member.isEmpty()) {
+      return new StartOver();
     }
-    logins.add(Login.begin(member, cookie, now, lifetime));
+    SecondFactor.Result result = secondFactor.check(member.get().id(), code, clock.instant());
+    if (result != SecondFactor.Checked.RIGHT) {
+      log.record(SecurityLog.Event.CODE_REFUSED, member.get().id());
+      return new CodeRefused(result);
+    }
+    return start.handle(member.get(), earlier, clock.instant());
   }
 }

@@ -7,20 +7,30 @@ import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Login;
 import network.foodsharing.oauth.domain.session.Logins;
 
-/** Finds the login behind a cookie, and checks its member and password anew. */
+/** Finds the login behind a browser's cookies, and checks its member and password anew. */
 public final class RecognizeLogin {
   private final Logins logins;
   private final Members members;
+  private final Optional<TakeOverLogin> takeOver;
   private final Clock clock;
 
-  public RecognizeLogin(Logins logins, Members members, Clock clock) {
+  /** Without {@code takeOver}, the platform's login is not accepted. */
+  public RecognizeLogin(
+      Logins logins, Members members, Optional<TakeOverLogin> takeOver, Clock clock) {
     this.logins = logins;
     this.members = members;
+    this.takeOver = takeOver;
     this.clock = clock;
   }
 
-  public Optional<SignedIn> handle(Secret cookie) {
-    return logins.findByCookie(cookie.digest()).flatMap(this::withMember);
+  public Optional<SignedIn> handle(Optional<Secret> cookie, Optional<Secret> platformCookie) {
+    // The platform's cookie must not pass for ours, or nobody would ask the platform about it.
+    Optional<SignedIn> own =
+        cookie
+            .flatMap(value -> logins.findByCookie(value.digest()))
+            .filter(login -> login.authentication().at().isPresent())
+            .flatMap(this::withMember);
+    return takeOver.map(platform -> platform.handle(own, platformCookie)).orElse(own);
   }
 
   private Optional<SignedIn> withMember(Login login) {

@@ -16,11 +16,17 @@ import network.foodsharing.oauth.domain.secret.Secret;
 public final class RevokeToken {
   private final AccessTokens accessTokens;
   private final Seal<RefreshToken> refreshTokens;
+  private final LegacyTrade legacy;
   private final Grants grants;
   private final EndGrants end;
 
   public RevokeToken(
-      AccessTokens accessTokens, Seal<RefreshToken> refreshTokens, Grants grants, EndGrants end) {
+      AccessTokens accessTokens,
+      Seal<RefreshToken> refreshTokens,
+      LegacyTrade legacy,
+      Grants grants,
+      EndGrants end) {
+    this.legacy = legacy;
     this.accessTokens = accessTokens;
     this.refreshTokens = refreshTokens;
     this.grants = grants;
@@ -32,6 +38,7 @@ public final class RevokeToken {
         .open(token.value())
         .flatMap(refresh -> grants.find(refresh.grant()).filter(grant -> grant.hasIssued(refresh)))
         .or(() -> accessTokens.grantOf(token.value()).flatMap(grants::find))
+        .or(() -> legacy.revoke(client, token).flatMap(grants::find))
         .filter(grant -> grant.isHeldBy(client.id()))
         .ifPresent(grant -> end.these(List.of(grant.id()), client, Ending.REVOKED));
   }

@@ -16,6 +16,7 @@ import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
 import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
 
@@ -49,13 +50,14 @@ public final class TokenMint {
             new AccessToken(
                 grant.id(),
                 client.id(),
+                grant.audience(),
                 member.id(),
                 scopes,
                 issuedAt,
                 issuedAt.plus(lifetimes.accessToken())));
     IdToken idToken =
         new IdToken(
-            client.id(),
+            grant.audience(),
             grant.authentication(),
             grant.nonce(),
             grant.terms().wantsAcr() ? Optional.of(Issuer.ACR) : Optional.empty(),
@@ -70,7 +72,9 @@ public final class TokenMint {
         new Secret(accessToken),
         lifetimes.accessToken(),
         scopes,
-        new Secret(idTokens.sign(idToken, accessToken)),
+        grant.scopes().has(Scope.OPENID)
+            ? Optional.of(new Secret(idTokens.sign(idToken, accessToken)))
+            : Optional.empty(),
         refreshToken);
   }
 }

@@ -13,7 +13,7 @@ public sealed interface TokenResult {
       Secret accessToken,
       Duration lifetime,
       Scopes scopes,
-      Secret idToken,
+      Optional<Secret> idToken,
       Optional<Secret> refreshToken)
       implements TokenResult {}
 

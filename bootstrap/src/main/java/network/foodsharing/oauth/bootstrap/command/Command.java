@@ -47,6 +47,14 @@ enum Command {
                   : "The tables are up to date: " + pending + " changes applied.");
     }
   },
+  IMPORT_LEGACY(
+      "[--dry-run]",
+      "Copies the PHP server's clients and consents. Safe to repeat; --dry-run only reports.") {
+    @Override
+    void run(Invocation call) {
+      LegacyImport.run(call.migratedDatabases(), call.has("--dry-run"), call.clock(), call.out());
+    }
+  },
   FORGET_ENCRYPTION_KEY(
       "",
       "Lets the next start use another encryption key. Refresh tokens made with the old one stop working.") {

@@ -14,6 +14,7 @@ enum Setting {
   DB_PASSWORD("/database/password"),
   DB_CONNECTIONS("/database/connections"),
   PLATFORM_URL("/platform/url"),
+  PLATFORM_LOGIN("/platform/login"),
   PICTURE_PATH("/platform/picturePath"),
   PLATFORM_DB_URL("/platform/database/url"),
   PLATFORM_DB_USER("/platform/database/user"),

@@ -25,6 +25,7 @@ public record Settings(
     Duration loginLifetime,
     Duration sweepInterval,
     Admins admins,
+    Optional<URI> platformLogin,
     Optional<URI> wiki,
     ObjectNode dropwizard) {
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.claim.Pictures;
+import network.foodsharing.oauth.domain.client.Loopback;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.registration.AdminPolicy;
@@ -58,8 +59,22 @@ final class SettingsReader {
         values.lifetime(Setting.LOGIN_LIFETIME),
         values.lifetime(Setting.SWEEP_INTERVAL),
         admins(),
+        platformLogin(issuer),
         values.flag(Setting.BLUESPICE) ? values.url(Setting.BLUESPICE_URL) : Optional.empty(),
         tree.dropwizardPart());
+  }
+
+  /** Members' cookies are sent to this address. */
+  private Optional<URI> platformLogin(Issuer issuer) {
+    Optional<URI> url =
+        Optional.of(values.url(Setting.PLATFORM_URL).orElse(issuer.uri()))
+            .filter(found -> values.flag(Setting.PLATFORM_LOGIN));
+    if (url.filter(found -> !found.getScheme().equals("https") && !Loopback.isHostOf(found))
+        .isPresent()) {
+      throw values.wrong(
+          Setting.PLATFORM_URL, "https or on loopback when OAUTH_PLATFORM_LOGIN is on");
+    }
+    return url;
   }
 
   private Settings.Admins admins() {

@@ -3,16 +3,18 @@ package network.foodsharing.oauth.bootstrap.startup;
 import java.nio.file.Files;
 import java.security.KeyPair;
 import java.util.function.Consumer;
+import network.foodsharing.oauth.application.port.LegacyTokens;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.key.EncryptionKeyRecord;
 import network.foodsharing.oauth.persistence.keyfile.EncryptionKey;
 import network.foodsharing.oauth.persistence.keyfile.KeyFiles;
+import network.foodsharing.oauth.persistence.password.DefuseTokens;
 import network.foodsharing.oauth.rest.jose.RsaSigner;
 
 /** The keys that this node runs with, checked against what the database knows. */
-public record KeyMaterial(RsaSigner signer, EncryptionKey encryption) {
+public record KeyMaterial(RsaSigner signer, EncryptionKey encryption, LegacyTokens legacyTokens) {
   public static KeyMaterial load(
       Settings.Keys settings, Database database, Consumer<String> progress) {
     KeyFiles files = new KeyFiles(settings.folder(), progress);
@@ -27,7 +29,8 @@ public record KeyMaterial(RsaSigner signer, EncryptionKey encryption) {
     }
     return new KeyMaterial(
         settings.nativeSigning() ? RsaSigner.preferringNative(pair) : RsaSigner.onJdk(pair),
-        encryption);
+        encryption,
+        new DefuseTokens(files.phpPassword()));
   }
 
   private static SetupProblem wrongKey(KeyFiles files, String fault) {

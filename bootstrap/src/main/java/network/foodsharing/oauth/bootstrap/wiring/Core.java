@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.bootstrap.wiring;
 
 import java.time.Clock;
+import java.util.Optional;
 import network.foodsharing.oauth.application.access.AccessCheck;
 import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.application.access.SignOutEverywhere;
@@ -8,10 +9,12 @@ import network.foodsharing.oauth.application.admin.RecognizeAdmin;
 import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.application.port.AccessTokens;
 import network.foodsharing.oauth.application.port.IdTokens;
+import network.foodsharing.oauth.application.port.LegacyTokens;
 import network.foodsharing.oauth.application.port.Seal;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.signin.RecognizeLogin;
+import network.foodsharing.oauth.application.signin.TakeOverLogin;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
 import network.foodsharing.oauth.domain.admission.Admission;
@@ -21,6 +24,7 @@ import network.foodsharing.oauth.rest.jose.JwtAccessTokens;
 import network.foodsharing.oauth.rest.jose.JwtIdTokens;
 import network.foodsharing.oauth.rest.jose.Seals;
 import network.foodsharing.oauth.rest.jose.SignedTokens;
+import network.foodsharing.oauth.rest.platform.HttpPlatformLogin;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.Visitors;
 
@@ -32,11 +36,25 @@ record Core(
     Repositories store,
     KeyRing keyRing,
     SignedTokens tokens,
-    EncryptionKey encryption) {
+    EncryptionKey encryption,
+    LegacyTokens legacyTokens,
+    Optional<TakeOverLogin> takeOver) {
   static Core of(
       Settings settings, Clock clock, SecurityLog log, Repositories store, KeyMaterial keys) {
     KeyRing ring =
         KeyRing.open(keys.signer().keyId(), keys.signer().publicKey(), store.keys(), clock);
+    Optional<TakeOverLogin> takeOver =
+        settings
+            .platformLogin()
+            .map(
+                url ->
+                    new TakeOverLogin(
+                        new HttpPlatformLogin(url.toString()),
+                        store.platformCookies(),
+                        store.logins(),
+                        store.members(),
+                        settings.loginLifetime(),
+                        clock));
     return new Core(
         settings,
         clock,
@@ -44,7 +62,9 @@ record Core(
         store,
         ring,
         new SignedTokens(settings.issuer(), keys.signer(), ring, clock),
-        keys.encryption());
+        keys.encryption(),
+        keys.legacyTokens(),
+        takeOver);
   }
 
   Issuer issuer() {
@@ -64,12 +84,14 @@ record Core(
   }
 
   SignOutEverywhere signOutEverywhere() {
-    return new SignOutEverywhere(store.logins(), endGrants(), log);
+    return new SignOutEverywhere(
+        store.logins(), store.platformCookies(), store.handover(), endGrants(), log);
   }
 
   Visitors visitors() {
     return new Visitors(
-        new Cookies(issuer()), new RecognizeLogin(store.logins(), store.members(), clock));
+        new Cookies(issuer()),
+        new RecognizeLogin(store.logins(), store.members(), takeOver, clock));
   }
 
   RecognizeAdmin admins() {

@@ -4,11 +4,16 @@ import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.consent.Consents;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.key.PublishedKeys;
+import network.foodsharing.oauth.domain.legacy.Handover;
+import network.foodsharing.oauth.domain.legacy.LegacyTables;
 import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.region.Regions;
 import network.foodsharing.oauth.domain.registration.Registrations;
+import network.foodsharing.oauth.domain.secondfactor.CodeUses;
+import network.foodsharing.oauth.domain.secondfactor.PlatformFactors;
 import network.foodsharing.oauth.domain.session.Logins;
+import network.foodsharing.oauth.domain.session.PlatformCookies;
 import network.foodsharing.oauth.persistence.client.MariaDbClients;
 import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
 import network.foodsharing.oauth.persistence.consent.MariaDbConsents;
@@ -16,9 +21,14 @@ import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
 import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
 import network.foodsharing.oauth.persistence.key.MariaDbPublishedKeys;
+import network.foodsharing.oauth.persistence.legacy.MariaDbHandover;
+import network.foodsharing.oauth.persistence.legacy.PhpTables;
 import network.foodsharing.oauth.persistence.platform.PlatformMembers;
 import network.foodsharing.oauth.persistence.platform.PlatformRegions;
+import network.foodsharing.oauth.persistence.platform.PlatformSecondFactors;
+import network.foodsharing.oauth.persistence.session.MariaDbCodeUses;
 import network.foodsharing.oauth.persistence.session.MariaDbLogins;
+import network.foodsharing.oauth.persistence.session.MariaDbPlatformCookies;
 
 /** The repositories, on our database and the platform's. */
 record Repositories(
@@ -28,9 +38,14 @@ record Repositories(
     Outbox outbox,
     Consents consents,
     Logins logins,
+    PlatformCookies platformCookies,
+    CodeUses codeUses,
+    Handover handover,
     PublishedKeys keys,
     Members members,
-    Regions regions) {
+    Regions regions,
+    PlatformFactors factors,
+    LegacyTables legacy) {
   static Repositories on(Database own, Database platform) {
     return new Repositories(
         new MariaDbClients(own),
@@ -39,8 +54,13 @@ record Repositories(
         new MariaDbOutbox(own),
         new MariaDbConsents(own),
         new MariaDbLogins(own),
+        new MariaDbPlatformCookies(own),
+        new MariaDbCodeUses(own),
+        new MariaDbHandover(own),
         new MariaDbPublishedKeys(own),
         new PlatformMembers(platform),
-        new PlatformRegions(platform));
+        new PlatformRegions(platform),
+        new PlatformSecondFactors(platform),
+        new PhpTables(platform));
   }
 }

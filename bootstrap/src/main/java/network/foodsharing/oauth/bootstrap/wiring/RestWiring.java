@@ -8,6 +8,7 @@ import network.foodsharing.oauth.application.access.RecognizeBearer;
 import network.foodsharing.oauth.application.token.AuthenticateClient;
 import network.foodsharing.oauth.application.token.ExchangeCode;
 import network.foodsharing.oauth.application.token.IntrospectToken;
+import network.foodsharing.oauth.application.token.LegacyTrade;
 import network.foodsharing.oauth.application.token.RecognizeOrigin;
 import network.foodsharing.oauth.application.token.RefreshTokens;
 import network.foodsharing.oauth.application.token.RevokeToken;
@@ -17,6 +18,7 @@ import network.foodsharing.oauth.application.userinfo.ReadUserinfo;
 import network.foodsharing.oauth.domain.claim.Disclosure;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.persistence.password.PhpPasswords;
 import network.foodsharing.oauth.rest.discovery.DiscoveryResource;
 import network.foodsharing.oauth.rest.http.Cors;
 import network.foodsharing.oauth.rest.token.CallingClient;
@@ -41,14 +43,22 @@ final class RestWiring {
             core.accessTokens(), core.idTokens(), core.refreshTokens(), disclosure, lifetimes);
     Settlement settlement =
         new Settlement(grants, core.accessCheck(), core.endGrants(), mint, core.clock());
+    LegacyTrade legacy =
+        new LegacyTrade(
+            core.legacyTokens(),
+            core.store().legacy(),
+            core.store().handover(),
+            core.store().members(),
+            core.clock());
     return List.of(
         new Cors(new RecognizeOrigin(core.store().clients())),
         new DiscoveryResource(core.issuer(), core.keyRing()),
         new TokenResource(
             new ExchangeCode(settlement, lifetimes),
-            new RefreshTokens(core.refreshTokens(), settlement, lifetimes)),
+            new RefreshTokens(core.refreshTokens(), legacy, settlement, lifetimes)),
         new RevocationResource(
-            new RevokeToken(core.accessTokens(), core.refreshTokens(), grants, core.endGrants())),
+            new RevokeToken(
+                core.accessTokens(), core.refreshTokens(), legacy, grants, core.endGrants())),
         new IntrospectionResource(
             new IntrospectToken(
                 bearers(core),
@@ -65,7 +75,12 @@ final class RestWiring {
     return Map.of(
         CallingClient.class,
             new ClientAuthFilter(
-                new AuthenticateClient(core.store().clients(), core.log(), core.clock())),
+                new AuthenticateClient(
+                    core.store().clients(),
+                    core.store().registrations(),
+                    new PhpPasswords(),
+                    core.log(),
+                    core.clock())),
         TokenHolder.class, new BearerAuthFilter(bearers(core)));
   }
 

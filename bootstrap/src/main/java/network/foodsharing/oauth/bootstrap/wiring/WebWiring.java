@@ -16,7 +16,9 @@ import network.foodsharing.oauth.application.authorize.Requests;
 import network.foodsharing.oauth.application.logout.EndLogins;
 import network.foodsharing.oauth.application.logout.LogOut;
 import network.foodsharing.oauth.application.signin.LogIn;
+import network.foodsharing.oauth.application.signin.StartLogin;
 import network.foodsharing.oauth.bootstrap.demo.Demo;
+import network.foodsharing.oauth.domain.secondfactor.SecondFactor;
 import network.foodsharing.oauth.persistence.password.PhpPasswords;
 import network.foodsharing.oauth.rest.jose.JsonRequestFormats;
 import network.foodsharing.oauth.rest.jose.Seals;
@@ -39,6 +41,7 @@ import network.foodsharing.oauth.web.security.PageGuard;
 import network.foodsharing.oauth.web.security.Visitor;
 import network.foodsharing.oauth.web.signin.LoginPage;
 import network.foodsharing.oauth.web.signin.LoginResource;
+import network.foodsharing.oauth.web.signin.PlatformDetour;
 
 /** The members' pages, with their use cases. */
 final class WebWiring {
@@ -67,17 +70,36 @@ final class WebWiring {
     LogIn logIn =
         new LogIn(
             store.members(),
-            store.logins(),
             new PhpPasswords(),
-            core.settings().loginLifetime(),
+            new SecondFactor(store.factors(), store.codeUses()),
+            Seals.forHalfLogins(core.encryption().bytes()),
+            new StartLogin(
+                store.logins(),
+                store.platformCookies(),
+                core.settings().loginLifetime(),
+                core.log()),
             core.log(),
             core.clock());
+    Optional<PlatformDetour> detour =
+        core.takeOver()
+            .map(
+                takeOver ->
+                    new PlatformDetour(
+                        takeOver,
+                        cookies,
+                        core.issuer(),
+                        core.settings().platformLogin().orElseThrow()));
     LogOut logOut =
         new LogOut(
             core.idTokens(),
             Seals.forLogouts(core.encryption().bytes()),
             store.clients(),
-            new EndLogins(store.logins(), core.endGrants(), core.log(), core.clock()));
+            new EndLogins(
+                store.logins(),
+                store.platformCookies(),
+                core.endGrants(),
+                core.log(),
+                core.clock()));
     Optional<DemoTour> tour =
         core.settings().storage().isDemo()
             ? Optional.of(Demo.tour(core.issuer()))
@@ -92,7 +114,8 @@ final class WebWiring {
                 new LogoutResource(logOut, binding, cookies, core.issuer()),
                 new AppsResource(
                     new ListApps(store.clients(), store.consents(), store.grants(), core.clock()),
-                    new DisconnectApp(store.consents(), core.endGrants()),
+                    new DisconnectApp(
+                        store.clients(), store.consents(), store.handover(), core.endGrants()),
                     core.signOutEverywhere(),
                     core.admins(),
                     cookies,
@@ -100,6 +123,7 @@ final class WebWiring {
                 new LoginResource(
                     logIn,
                     new LoginPage(routes, new DescribeRequest(requests), binding),
+                    detour,
                     binding,
                     cookies,
                     routes),

@@ -26,7 +26,13 @@ final class Rules {
 
   /** What the JDK offers without SQL, files or HTTP. */
   private static final String[] PURE_JDK = {
-    "java.lang..", "java.util..", "java.time..", "java.nio.charset", "java.security..", "java.text"
+    "java.lang..",
+    "java.util..",
+    "java.time..",
+    "java.nio", "java.nio.charset",
+    "java.security..",
+    "javax.crypto..",
+    "java.text"
   };
 
   private static final Set<String> URL_SYNTAX =

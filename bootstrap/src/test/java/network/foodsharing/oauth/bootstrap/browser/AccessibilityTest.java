@@ -34,7 +34,12 @@ class AccessibilityTest extends OnTheDemo {
       visit(chromium, server.url("/"), app.authorizeUrl("client_id", "nobody"), app.authorizeUrl());
       chromium.logIn("nobody@example.org");
       check(chromium);
+      member.set("totp_secret", "JBSWY3DPEHPK3PXP");
+      member.set("backup_codes", "[\"AAAA-BBBB-CCCC\"]");
       chromium.logIn(member.email());
+      check(chromium);
+      chromium.type("#code", "AAAA-BBBB-CCCC");
+      chromium.go("main button");
       check(chromium);
       chromium.driver.get(server.url("/oauth/demo?start"));
       chromium.go("[value=approve]");

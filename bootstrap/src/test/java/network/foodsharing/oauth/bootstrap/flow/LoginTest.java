@@ -55,8 +55,7 @@ class LoginTest extends OnTheDemo {
   @CsvSource({
     "active, 0, nicht bestätigt",
     "deleted_at, 2026-01-01, stimmt nicht",
-    "password, '', stimmt nicht",
-    "totp_secret, JBSWY3DPEHPK3PXP, zweiten Faktor"
+    "password, '', stimmt nicht"
   })
   void thePlatformsRulesKeepAMemberOut(String column, String value, String words) {
     member.set(column, value);

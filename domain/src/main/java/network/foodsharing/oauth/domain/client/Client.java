@@ -38,9 +38,22 @@ public record Client(
   /** A confidential client needs its secret. A public one has none, so any it sends is wrong. */
   public boolean authenticates(Optional<Secret> presented, Instant now) {
     if (secret.isEmpty()) {
-      return presented.isEmpty();
+      return presented.isEmpty() || has(ClientOption.LEGACY_LENIENCY);
     }
     return presented.filter(value -> secret.get().accepts(value, now)).isPresent();
+  }
+
+  public boolean isImported() {
+    return revision.imported();
+  }
+
+  public boolean answersTo(ClientId spelled) {
+    return id.equals(spelled)
+        || (has(ClientOption.LEGACY_LENIENCY) && id.value().equalsIgnoreCase(spelled.value()));
+  }
+
+  public boolean needsOpenId() {
+    return !has(ClientOption.LEGACY_LENIENCY);
   }
 
   public boolean needsPkce() {

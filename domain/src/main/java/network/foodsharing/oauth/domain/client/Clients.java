@@ -7,6 +7,15 @@ import java.util.Optional;
 public interface Clients {
   Optional<Client> find(ClientId id);
 
+  /** No two ids differ only in case. */
+  Optional<Client> findInAnyCase(ClientId id);
+
   /** Newest first. */
   List<Client> all();
+
+  /** The client that an app means by this id. */
+  default Optional<Client> named(ClientId spelled) {
+    return find(spelled)
+        .or(() -> findInAnyCase(spelled).filter(client -> client.answersTo(spelled)));
+  }
 }

@@ -10,6 +10,7 @@ import network.foodsharing.oauth.domain.logout.LogoutNotice;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Digest;
+import network.foodsharing.oauth.domain.secret.RandomHex;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Authentication;
 
@@ -51,6 +52,36 @@ public record Grant(
         Secret.random(),
         now,
         start,
+        Optional.empty());
+  }
+
+  /**
+   * Carries on a sign-in from the PHP server, whose refresh token counts as the first generation.
+   */
+  public static Grant adopt(
+      Client client,
+      ClientId spelled,
+      Authentication login,
+      Scopes scopes,
+      Instant expiresAt,
+      Instant now) {
+    CodeTerms none =
+        new CodeTerms(
+            "",
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            Optional.of(spelled).filter(id -> !id.equals(client.id())));
+    return new Grant(
+        new GrantId(RandomHex.id(now)),
+        client.id(),
+        login,
+        scopes,
+        Secret.random().digest(),
+        none,
+        Secret.random(),
+        now,
+        new Progress(Rotations.NONE.first(), now, expiresAt),
         Optional.empty());
   }
 
@@ -115,7 +146,7 @@ public record Grant(
             .logout()
             .backchannel()
             .filter(uri -> reason.isToldToApp() && isLive(owner, now))
-            .map(uri -> LogoutNotice.first(client, uri, authentication, now));
+            .map(uri -> LogoutNotice.first(client, audience(), uri, authentication, now));
     return new EndedGrant(with(progress, ending.or(() -> Optional.of(reason))), notice);
   }
 
@@ -140,6 +171,11 @@ public record Grant(
     return client.equals(caller) && ending.isEmpty();
   }
 
+  /** What the PHP server's token stands for in an adopted grant. */
+  public RefreshToken firstRefreshToken() {
+    return new RefreshToken(id, 1, secret);
+  }
+
   public RefreshToken refreshToken() {
     return new RefreshToken(id, generation(), secret);
   }
@@ -147,6 +183,11 @@ public record Grant(
   /** Only the first ID token repeats the app's nonce (OIDC Core §12.2). */
   public Optional<String> nonce() {
     return terms.nonce().filter(nonce -> generation() == 1);
+  }
+
+  /** The client's id as the app expects it in tokens. */
+  public ClientId audience() {
+    return terms.spelling().orElse(client);
   }
 
   public MemberId member() {

@@ -22,6 +22,7 @@ import network.foodsharing.oauth.domain.session.SessionId;
 public record LogoutNotice(
     String id,
     ClientId client,
+    ClientId audience,
     RedirectUri uri,
     MemberId member,
     SessionId session,
@@ -36,10 +37,11 @@ public record LogoutNotice(
   private static final Duration PATIENCE = Duration.ofDays(1);
 
   public static LogoutNotice first(
-      ClientId client, RedirectUri uri, Authentication login, Instant now) {
+      ClientId client, ClientId audience, RedirectUri uri, Authentication login, Instant now) {
     return new LogoutNotice(
         RandomHex.id(now),
         client,
+        audience,
         uri,
         login.member(),
         login.session(),
@@ -53,6 +55,7 @@ public record LogoutNotice(
     return new LogoutNotice(
         id,
         client,
+        audience,
         uri,
         member,
         session,
@@ -69,7 +72,7 @@ public record LogoutNotice(
             ? Optional.of(now.plusSeconds(seconds))
             : Optional.empty();
     return new LogoutNotice(
-        id, client, uri, member, session, createdAt, attempts, next, Optional.of(reason));
+        id, client, audience, uri, member, session, createdAt, attempts, next, Optional.of(reason));
   }
 
   /**

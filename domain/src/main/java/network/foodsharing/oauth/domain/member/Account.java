@@ -32,4 +32,9 @@ public record Account(
   public boolean stillHas(Digest passwordStamp) {
     return password.map(PasswordHash::stamp).filter(passwordStamp::equals).isPresent();
   }
+
+  /** Only for an account that has a password. */
+  public Digest passwordStamp() {
+    return password.orElseThrow().stamp();
+  }
 }

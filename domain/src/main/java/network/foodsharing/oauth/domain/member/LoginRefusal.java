@@ -6,9 +6,7 @@ import java.util.Optional;
 public enum LoginRefusal {
   WRONG_CREDENTIALS,
   UNCONFIRMED,
-  BLACKLISTED,
-  /** We cannot check a second factor, and a password alone must not do for such an account. */
-  SECOND_FACTOR;
+  BLACKLISTED;
 
   /** What still stands in the way of a member whose password was right. */
   public static Optional<LoginRefusal> of(Member member, EmailBlacklist blacklist) {
@@ -18,9 +16,6 @@ public enum LoginRefusal {
     if (!member.account().isOpen()) {
       return Optional.of(WRONG_CREDENTIALS);
     }
-    if (member.profile().email().filter(blacklist::blocks).isPresent()) {
-      return Optional.of(BLACKLISTED);
-    }
-    return member.account().secondFactor() ? Optional.of(SECOND_FACTOR) : Optional.empty();
+    return member.profile().email().filter(blacklist::blocks).map(blocked -> BLACKLISTED);
   }
 }

@@ -29,7 +29,8 @@ public enum ClientField {
   BACKCHANNEL_LOGOUT_URI(Kind.TEXT),
   REQUIRE_PKCE(Kind.FLAG),
   ALLOW_PLAIN_PKCE(Kind.FLAG),
-  CLAIMS_IN_ID_TOKEN(Kind.FLAG);
+  CLAIMS_IN_ID_TOKEN(Kind.FLAG),
+  LEGACY_LENIENCY(Kind.FLAG);
 
   public enum Kind {
     TEXT,
@@ -63,6 +64,10 @@ public enum ClientField {
   /** Whether it is settled at registration. */
   public boolean isFixed() {
     return this == IDENTIFIER || this == CONFIDENTIAL;
+  }
+
+  public boolean appliesTo(Client client) {
+    return this != LEGACY_LENIENCY || client.isImported();
   }
 
   public List<String> valueIn(Client client) {

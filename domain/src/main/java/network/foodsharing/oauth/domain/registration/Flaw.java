@@ -15,6 +15,7 @@ public record Flaw(ClientField field, Kind kind, int line, String value) {
     ID_CHARACTERS,
     ID_TAKEN,
     FIXED,
+    IMPORTED_ONLY,
     UNKNOWN_VALUE,
     MUST_INCLUDE,
     UNKNOWN_REGION,

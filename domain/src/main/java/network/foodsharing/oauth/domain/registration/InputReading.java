@@ -54,7 +54,10 @@ final class InputReading {
     return id;
   }
 
-  ClientSettings settings(Regions regions, boolean localServer) {
+  ClientSettings settings(Regions regions, boolean localServer, boolean imported) {
+    if (input.flag(ClientField.LEGACY_LENIENCY) && !imported) {
+      note(ClientField.LEGACY_LENIENCY, Kind.IMPORTED_ONLY, "");
+    }
     ClientSettings settings =
         new ClientSettings(
             text(ClientField.NAME, MAX_NAME),

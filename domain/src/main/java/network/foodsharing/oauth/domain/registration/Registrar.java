@@ -36,7 +36,7 @@ public final class Registrar {
             wanted ->
                 clients.all().stream()
                     .anyMatch(other -> other.id().value().equalsIgnoreCase(wanted)));
-    ClientSettings settings = reading.settings(regions, localServer);
+    ClientSettings settings = reading.settings(regions, localServer, false);
     Optional<ClientSecret> kept =
         input.flag(ClientField.CONFIDENTIAL)
             ? Optional.of(ClientSecret.of(secret))
@@ -52,6 +52,6 @@ public final class Registrar {
         .filter(ClientField::isFixed)
         .sorted()
         .forEach(field -> reading.note(field, Flaw.Kind.FIXED, ""));
-    return client.reconfigure(reading.settings(regions, localServer), by, now);
+    return client.reconfigure(reading.settings(regions, localServer, client.isImported()), by, now);
   }
 }

@@ -3,6 +3,8 @@ package network.foodsharing.oauth.domain.registration;
 import java.util.List;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.member.PasswordHash;
+import network.foodsharing.oauth.domain.secret.Digest;
 
 /** Writes clients, each change in one transaction with its history. */
 public interface Registrations {
@@ -20,4 +22,7 @@ public interface Registrations {
 
   /** The ids that have a history but no client. */
   List<ClientId> deleted();
+
+  /** Keeps the same secret as a digest from now on. That is no change to the client. */
+  void convertSecret(ClientId id, PasswordHash hash, Digest digest);
 }

@@ -12,7 +12,7 @@ import network.foodsharing.oauth.domain.client.RedirectUri;
 import network.foodsharing.oauth.domain.registration.Flaw.Kind;
 
 /** Which addresses may be registered (RFC 9700 §2.1, RFC 8252 §7). */
-final class UriRules {
+public final class UriRules {
   private static final Pattern SEVERAL =
       Pattern.compile("(?i)[\\s\\h]+[a-z][a-z0-9+.-]{0,99}:/|^[^?]*[,;|]https?://");
 
@@ -38,7 +38,7 @@ final class UriRules {
   private UriRules() {}
 
   /** For browsers: https, http on loopback, or an app's own scheme. */
-  static Optional<Kind> flawAsRedirect(String text) {
+  public static Optional<Kind> flawAsRedirect(String text) {
     if (text.length() > RedirectUri.MAX_LENGTH) {
       return Optional.of(Kind.TOO_LONG);
     }

@@ -16,12 +16,28 @@ import network.foodsharing.oauth.domain.secret.Secret;
  * its id. Its expiry ends no grant.
  *
  * @param formToken what forms must send back to show that they came from our pages
+ * @param platformCookie the platform's login that this one was taken over from, and follows
  */
 public record Login(
-    Authentication authentication, Digest cookie, Secret formToken, Instant expiresAt) {
+    Authentication authentication,
+    Digest cookie,
+    Secret formToken,
+    Instant expiresAt,
+    Optional<Digest> platformCookie) {
+  /** A login that is taken over has no cookie of ours, and is found by the platform's. */
+  public static Login takeOver(
+      Member member, Digest platformCookie, Instant now, Duration lifetime) {
+    return new Login(
+        Authentication.secondHand(member, now),
+        platformCookie,
+        Secret.random(),
+        now.plus(lifetime),
+        Optional.of(platformCookie));
+  }
+
   public static Login begin(Member member, Secret cookie, Instant now, Duration lifetime) {
     Authentication proof = proof(member, new SessionId(RandomHex.id(now)), now);
-    return new Login(proof, cookie.digest(), Secret.random(), now.plus(lifetime));
+    return new Login(proof, cookie.digest(), Secret.random(), now.plus(lifetime), Optional.empty());
   }
 
   /** The same login under a new cookie; nothing if it is over or belongs to someone else. */
@@ -30,7 +46,12 @@ public record Login(
       return Optional.empty();
     }
     return Optional.of(
-        new Login(proof(member, id(), now), newCookie.digest(), formToken, now.plus(lifetime)));
+        new Login(
+            proof(member, id(), now),
+            newCookie.digest(),
+            formToken,
+            now.plus(lifetime),
+            platformCookie));
   }
 
   public SessionId id() {
@@ -45,11 +66,10 @@ public record Login(
   }
 
   public boolean isNewerThan(Instant moment) {
-    return authentication.at().isAfter(moment);
+    return authentication.at().filter(moment::isBefore).isPresent();
   }
 
   private static Authentication proof(Member member, SessionId id, Instant now) {
-    return new Authentication(
-        member.id(), id, now, member.account().password().orElseThrow().stamp());
+    return new Authentication(member.id(), id, Optional.of(now), member.account().passwordStamp());
   }
 }

@@ -8,7 +8,8 @@ import network.foodsharing.oauth.domain.secret.Digest;
 public interface Logins {
   Optional<Login> findByCookie(Digest cookie);
 
-  void add(Login login);
+  /** Returns false if there is a login with that cookie already. */
+  boolean add(Login login);
 
   /** Returns false if the earlier one has been renewed or removed meanwhile. */
   boolean replace(Login earlier, Login renewed);

@@ -80,7 +80,7 @@ class GrantPropertiesTest {
             app.id(),
             Examples.login(),
             Scopes.ALL,
-            new CodeTerms(CALLBACK, Optional.empty(), Optional.empty(), false),
+            new CodeTerms(CALLBACK, Optional.empty(), Optional.empty(), false, Optional.empty()),
             now,
             LIFETIMES);
 

@@ -202,7 +202,8 @@ class GrantTest {
   }
 
   private Grant issue(Optional<CodeChallenge> challenge) {
-    CodeTerms terms = new CodeTerms(CALLBACK, challenge, Optional.of("nonce"), false);
+    CodeTerms terms =
+        new CodeTerms(CALLBACK, challenge, Optional.of("nonce"), false, Optional.empty());
     return Grant.issue(
         code,
         app.id(),

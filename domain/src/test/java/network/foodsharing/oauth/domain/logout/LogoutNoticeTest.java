@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class LogoutNoticeTest {
   private final RedirectUri uri = new RedirectUri("https://app.example.org/logout");
   private final LogoutNotice notice =
-      LogoutNotice.first(new ClientId("app"), uri, Examples.login(), NOW);
+      LogoutNotice.first(new ClientId("app"), new ClientId("app"), uri, Examples.login(), NOW);
 
   @Test
   void attemptsBackOffToTenMinutesAndStopAfterADay() {

@@ -1,0 +1,2 @@
+/** Our calls to the platform. */
+package network.foodsharing.oauth.rest.platform;

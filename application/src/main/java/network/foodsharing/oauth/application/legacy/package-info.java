@@ -1,0 +1,2 @@
+/** Importing from the PHP server. */
+package network.foodsharing.oauth.application.legacy;

@@ -1,0 +1,89 @@
+package network.foodsharing.oauth.application.signin;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import network.foodsharing.oauth.application.port.PlatformLogin;
+import network.foodsharing.oauth.domain.member.LoginRefusal;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.secret.Digest;
+import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.session.Login;
+import network.foodsharing.oauth.domain.session.Logins;
+import network.foodsharing.oauth.domain.session.PlatformCookies;
+
+/** Accepts the platform's own login, asking the platform anew each time. */
+public final class TakeOverLogin {
+  private final PlatformLogin platform;
+  private final PlatformCookies cookies;
+  private final Logins logins;
+  private final Members members;
+  private final Duration lifetime;
+  private final Clock clock;
+
+  public TakeOverLogin(
+      PlatformLogin platform,
+      PlatformCookies cookies,
+      Logins logins,
+      Members members,
+      Duration lifetime,
+      Clock clock) {
+    this.platform = platform;
+    this.cookies = cookies;
+    this.logins = logins;
+    this.members = members;
+    this.lifetime = lifetime;
+    this.clock = clock;
+  }
+
+  /** Whether the platform is up and would show its login form, rather than its dashboard. */
+  public boolean wouldAskForLogin(Optional<Secret> cookie) {
+    return platform.ask(cookie) == PlatformLogin.NoMember.NOBODY;
+  }
+
+  /** The browser's login, given the one under our own cookie, if any, and the platform's cookie. */
+  Optional<SignedIn> handle(Optional<SignedIn> own, Optional<Secret> cookie) {
+    Optional<Digest> followed = own.flatMap(found -> found.login().platformCookie());
+    if (own.isPresent() && followed.isEmpty()) {
+      return own;
+    }
+    if (cookie.isEmpty()) {
+      return Optional.empty();
+    }
+    PlatformLogin.Answer answer = platform.ask(cookie);
+    // The member has since given us their password too, so an outage there need not lock them out.
+    boolean stillThere =
+        followed.equals(cookie.map(Secret::digest))
+            && (answer == PlatformLogin.NoMember.UNREACHABLE
+                || answer.equals(new PlatformLogin.LoggedIn(own.orElseThrow().member().id())));
+    if (stillThere) {
+      return own;
+    }
+    return answer instanceof PlatformLogin.LoggedIn there
+        ? members.find(there.member()).flatMap(member -> takeOver(member, cookie.get().digest()))
+        : Optional.empty();
+  }
+
+  private Optional<SignedIn> takeOver(Member member, Digest cookie) {
+    Instant now = clock.instant();
+    if (cookies.find(cookie).filter(seen -> !seen.mayLogIn(member)).isPresent()) {
+      return Optional.empty();
+    }
+    Optional<Login> earlier = logins.findByCookie(cookie);
+    if (earlier.filter(login -> login.holdsFor(member, now)).isEmpty()) {
+      if (LoginRefusal.of(member, members.blacklist()).isPresent()) {
+        return Optional.empty();
+      }
+      earlier.ifPresent(over -> logins.remove(over.id()));
+      Login login = Login.takeOver(member, cookie, now, lifetime);
+      cookies.note(cookie, login.authentication(), now);
+      // Of two tabs at once, both go on with whichever login was stored.
+      earlier = logins.add(login) ? Optional.of(login) : logins.findByCookie(cookie);
+    }
+    return earlier
+        .filter(login -> login.holdsFor(member, now))
+        .map(login -> new SignedIn(login, member));
+  }
+}

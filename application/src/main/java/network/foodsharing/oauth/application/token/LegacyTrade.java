@@ -1,0 +1,79 @@
+package network.foodsharing.oauth.application.token;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import network.foodsharing.oauth.application.port.LegacyTokens;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.GrantId;
+import network.foodsharing.oauth.domain.legacy.Handover;
+import network.foodsharing.oauth.domain.legacy.LegacyTables;
+import network.foodsharing.oauth.domain.legacy.LegacyToken;
+import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.session.Authentication;
+
+/** Finds the grant behind a refresh token of the PHP server, making it at the token's first use. */
+public final class LegacyTrade {
+  private final LegacyTokens tokens;
+  private final LegacyTables tables;
+  private final Handover handover;
+  private final Members members;
+  private final Clock clock;
+
+  public LegacyTrade(
+      LegacyTokens tokens, LegacyTables tables, Handover handover, Members members, Clock clock) {
+    this.tokens = tokens;
+    this.tables = tables;
+    this.handover = handover;
+    this.members = members;
+    this.clock = clock;
+  }
+
+  Optional<GrantId> grantFor(Client client, ClientId spelled, Secret text) {
+    return open(client, text)
+        .flatMap(token -> handover.successorOf(token).or(() -> adopt(token, client, spelled)));
+  }
+
+  /** Makes sure that the token is never traded, and returns its grant if it has been. */
+  Optional<GrantId> revoke(Client client, Secret text) {
+    return open(client, text)
+        .flatMap(
+            token -> {
+              handover.spend(token, Optional.empty());
+              return handover.successorOf(token);
+            });
+  }
+
+  /** Decrypting is costly, so only an imported client that has authenticated gets this far. */
+  private Optional<LegacyToken> open(Client client, Secret text) {
+    return client.isImported()
+        ? tokens.open(text).filter(token -> token.belongsTo(client))
+        : Optional.empty();
+  }
+
+  private Optional<GrantId> adopt(LegacyToken token, Client client, ClientId spelled) {
+    Instant now = clock.instant();
+    if (!tables.isValid(token, now) || handover.isWithdrawn(token.member(), client.id())) {
+      return Optional.empty();
+    }
+    // A new password since then would have set the revoked flag, so today's is the one to keep to.
+    handover.spend(
+        token,
+        members
+            .find(token.member())
+            .filter(member -> member.account().isOpen())
+            .map(
+                member ->
+                    Grant.adopt(
+                        client,
+                        spelled,
+                        Authentication.secondHand(member, now),
+                        token.scopes(),
+                        token.expiresAt(),
+                        now)));
+    return handover.successorOf(token);
+  }
+}

@@ -1,0 +1,159 @@
+package network.foodsharing.oauth.bootstrap.switchover;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpHandler;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import network.foodsharing.oauth.bootstrap.harness.AdminApi;
+import network.foodsharing.oauth.bootstrap.harness.Agent;
+import network.foodsharing.oauth.bootstrap.harness.AppServer;
+import network.foodsharing.oauth.bootstrap.harness.Reply;
+import network.foodsharing.oauth.bootstrap.harness.TestApp;
+import network.foodsharing.oauth.bootstrap.harness.TestMember;
+import network.foodsharing.oauth.bootstrap.harness.TestServer;
+import network.foodsharing.oauth.bootstrap.harness.Unchecked;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Against a stand-in for the platform's API, whose cookies are "member-ID" while logged in. */
+class PlatformLoginTest {
+  private static final AppServer PLATFORM = new AppServer().start();
+  private static final TestServer SERVER =
+      TestServer.outside()
+          .with("OAUTH_PLATFORM_LOGIN", "true")
+          .with("OAUTH_PLATFORM_URL", PLATFORM.url(""))
+          .start();
+
+  private final TestMember member = TestMember.create(SERVER);
+  private final TestApp app = TestApp.confidential(SERVER);
+  private final Agent browser = new Agent();
+  private final Map<String, Integer> sessions =
+      new ConcurrentHashMap<>(Map.of("FS_SESSID=s" + member.id(), member.id()));
+  private final HttpHandler api =
+      exchange -> {
+        Integer id = sessions.get(String.valueOf(exchange.getRequestHeaders().getFirst("Cookie")));
+        AppServer.answer(id == null ? 401 : 200, "{\"id\": " + id + "}").handle(exchange);
+      };
+
+  @BeforeEach
+  void logInThere() {
+    PLATFORM.on("/api/users/current", api);
+    browser.cookies.putAll(Map.of("FS_SESSID", "s" + member.id(), "other", "not-forwarded"));
+  }
+
+  @AfterAll
+  static void stop() {
+    SERVER.close();
+    PLATFORM.close();
+  }
+
+  @Test
+  void someoneLoggedInThereSeesNoFormAndHasNoAuthTimeUntilOneIsAskedFor() {
+    assertThat(authorize().isConsent()).isTrue();
+    var silent = app.idToken(app.signIn(browser, member));
+    assertThat(silent.getAuthenticationTime()).isNull();
+    assertThat(authorize("prompt", "login").isLogin()).isTrue();
+
+    var fresh =
+        app.idToken(
+            app.exchange(
+                browser.logIn(authorize("max_age", "999999"), member.email()).returned("code")));
+    assertThat(fresh.getAuthenticationTime()).isNotNull();
+    assertThat(fresh.getSessionID()).isEqualTo(silent.getSessionID());
+    sessions.clear();
+    assertThat(authorize().isLogin()).isTrue();
+  }
+
+  @Test
+  void loggingOutOrSwitchingThereTakesEffectAtOnce() {
+    authorize();
+    TestMember other = TestMember.create(SERVER);
+    sessions.replaceAll((cookie, id) -> other.id());
+    assertThat(authorize().text()).contains(other.email());
+    sessions.clear();
+    browser.cookies.put("oauth_login", browser.cookies.get("FS_SESSID"));
+    assertThat(authorize().isLogin()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"logout", "switch account", "new password", "sign out of everything"})
+  void onceItHasEndedHereTheSameCookieDoesNotBringItBack(String how) {
+    app.signIn(browser, member);
+    switch (how) {
+      case "logout" -> browser.submit(browser.open(SERVER.url("/oauth/logout")), "button");
+      case "switch account" ->
+          browser.logIn(authorize("prompt", "select_account"), TestMember.create(SERVER).email());
+      case "new password" -> member.set("password", TestMember.NEW_HASH);
+      default -> new AdminApi(SERVER).call("POST", "/members/" + member.id() + "/sign-out", null);
+    }
+    browser.cookies.remove("oauth_login");
+    assertThat(authorize().isLogin()).isTrue();
+
+    sessions.put("FS_SESSID=new" + member.id(), member.id());
+    browser.cookies.put("FS_SESSID", "new" + member.id());
+    assertThat(authorize().returned("code")).isNotNull();
+  }
+
+  @Test
+  void anOlderPlatformIsAskedAtItsOwnRoute() {
+    PLATFORM.on("/api/users/current", AppServer.answer(404, "")).on("/api/user/current", api);
+    assertThat(authorize().isConsent()).isTrue();
+  }
+
+  @Test
+  void aPlatformThatFailsRedirectsOrHangsLeadsToOurForm() {
+    HttpHandler hanging = exchange -> Unchecked.run(() -> Thread.sleep(10_000));
+    for (HttpHandler fault :
+        List.of(
+            AppServer.answer(500, ""),
+            AppServer.answer(200, "<html>"),
+            AppServer.answer(302, "", "Location", PLATFORM.url("/elsewhere")),
+            hanging)) {
+      PLATFORM.on("/api/users/current", fault);
+      assertThat(authorize().isLogin()).isTrue();
+    }
+    assertThat(PLATFORM.received("/elsewhere")).isEmpty();
+  }
+
+  @Test
+  void onASharedHostAStrangerIsSentThereOnceAndComesBack() {
+    // As behind a proxy: the issuer is the platform's host, with a path, and we call the server
+    // directly.
+    try (TestServer shared =
+        TestServer.outside()
+            .with("OAUTH_PLATFORM_LOGIN", "true")
+            .with("OAUTH_PLATFORM_URL", PLATFORM.url(""))
+            .with("OAUTH_ISSUER", PLATFORM.url("/sso"))
+            .start()) {
+      TestMember local = TestMember.create(shared);
+      Agent stranger = new Agent();
+      Reply there = stranger.open(shared.url("/sso/oauth/login?next=/admin/oauthclients"));
+      assertThat(there.header("Location"))
+          .startsWith(PLATFORM.url("/login?ref=%2Fsso%2Foauth%2Flogin"));
+      String back = shared.url(there.returned("ref"));
+      assertThat(stranger.open(back).isLogin()).as("no second trip").isTrue();
+
+      sessions.put("FS_SESSID=local", local.id());
+      stranger.cookies.put("FS_SESSID", "local");
+      assertThat(stranger.open(back).header("Location"))
+          .isEqualTo(PLATFORM.url("/sso/admin/oauthclients"));
+
+      String fresh =
+          new Agent()
+              .open(TestApp.confidential(shared).authorizeUrl("prompt", "login"))
+              .header("Location");
+      assertThat(new Agent().open(fresh.replace(PLATFORM.url(""), shared.url(""))).isLogin())
+          .as("only our form gives a fresh login")
+          .isTrue();
+    }
+  }
+
+  private Reply authorize(String... changes) {
+    return browser.open(app.authorizeUrl(changes));
+  }
+}

@@ -1,0 +1,110 @@
+package network.foodsharing.oauth.domain.legacy;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.ClientOption;
+import network.foodsharing.oauth.domain.client.ClientSecret;
+import network.foodsharing.oauth.domain.client.ClientSettings;
+import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.client.KeptSecret;
+import network.foodsharing.oauth.domain.client.LogoutUris;
+import network.foodsharing.oauth.domain.client.RedirectUri;
+import network.foodsharing.oauth.domain.client.Revision;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.PasswordHash;
+import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.domain.region.RegionPolicy;
+import network.foodsharing.oauth.domain.registration.Flaw;
+import network.foodsharing.oauth.domain.registration.UriRules;
+import network.foodsharing.oauth.domain.scope.Scopes;
+
+/** A client as the PHP server stored it. A list that could not be read is absent. */
+public record LegacyClient(
+    String id,
+    String name,
+    boolean confidential,
+    boolean active,
+    Optional<List<String>> redirectUris,
+    Optional<List<String>> scopes,
+    Optional<List<String>> regionIds,
+    Optional<PasswordHash> secretHash,
+    Optional<MemberId> changedBy,
+    Instant createdAt) {
+  /** We would not register these today, but they did work, and they match only exactly. */
+  private static final Set<Flaw.Kind> TOLERATED =
+      Set.of(Flaw.Kind.PLAIN_HTTP, Flaw.Kind.WILDCARD, Flaw.Kind.USER_INFO);
+
+  public enum Obstacle {
+    UNUSABLE_ID,
+    UNREADABLE_LIST,
+    NO_USABLE_REDIRECT_URI,
+    NO_SECRET
+  }
+
+  /** Unreadable regions stop the import, since dropping them would admit everyone. */
+  public Optional<Obstacle> obstacle() {
+    if (ClientId.parse(id).isEmpty()) {
+      return Optional.of(Obstacle.UNUSABLE_ID);
+    }
+    if (redirectUris.isEmpty()
+        || scopes.isEmpty()
+        || regionIds
+            .filter(ids -> ids.stream().allMatch(region -> RegionId.parse(region).isPresent()))
+            .isEmpty()) {
+      return Optional.of(Obstacle.UNREADABLE_LIST);
+    }
+    if (redirectUris.get().stream().noneMatch(LegacyClient::isUsable)) {
+      return Optional.of(Obstacle.NO_USABLE_REDIRECT_URI);
+    }
+    return confidential && secretHash.isEmpty()
+        ? Optional.of(Obstacle.NO_SECRET)
+        : Optional.empty();
+  }
+
+  public List<String> droppedUris() {
+    return redirectUris.orElse(List.of()).stream().filter(uri -> !isUsable(uri)).toList();
+  }
+
+  /** The PHP server gave every client refresh tokens and plain PKCE, whatever it was set to. */
+  public Client toClient(Instant now) {
+    ClientSettings settings =
+        new ClientSettings(
+            name.isBlank() ? id : name,
+            active,
+            redirectUris.orElseThrow().stream()
+                .filter(LegacyClient::isUsable)
+                .distinct()
+                .map(RedirectUri::new)
+                .toList(),
+            Scopes.parse("openid " + String.join(" ", scopes.orElseThrow())),
+            Set.of(GrantType.values()),
+            new RegionPolicy(
+                regionIds.orElseThrow().stream()
+                    .flatMap(region -> RegionId.parse(region).stream())
+                    .collect(toSet()),
+                false,
+                false),
+            Set.of(
+                ClientOption.CLAIMS_IN_ID_TOKEN,
+                ClientOption.ALLOW_PLAIN_PKCE,
+                ClientOption.LEGACY_LENIENCY),
+            LogoutUris.NONE);
+    Optional<ClientSecret> secret =
+        secretHash
+            .filter(hash -> confidential)
+            .map(hash -> new ClientSecret(new KeptSecret.PhpHashed(hash), Optional.empty()));
+    return new Client(
+        new ClientId(id), secret, settings, new Revision(1, changedBy, createdAt, now, true));
+  }
+
+  private static boolean isUsable(String uri) {
+    // The rules stop at the first flaw, and a wildcard must not hide a graver one.
+    return UriRules.flawAsRedirect(uri.replace('*', 'x')).map(TOLERATED::contains).orElse(true);
+  }
+}

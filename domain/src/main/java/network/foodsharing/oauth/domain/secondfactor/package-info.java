@@ -1,0 +1,2 @@
+/** Authenticator codes and backup codes. */
+package network.foodsharing.oauth.domain.secondfactor;
