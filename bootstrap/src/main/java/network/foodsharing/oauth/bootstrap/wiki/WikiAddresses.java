@@ -1,0 +1,73 @@
+package network.foodsharing.oauth.bootstrap.wiki;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.registration.ClientInput;
+
+/**
+ * The addresses of the wiki at {@code url}. MediaWiki spells them by its language and URL style,
+ * and we know neither, so the usual spellings are all registered.
+ */
+record WikiAddresses(String url) {
+  private static final String USUAL_SCRIPT_PATH = "/w";
+
+  ClientInput asInput() {
+    return ClientInput.NOTHING
+        .with(
+            ClientField.REDIRECT_URIS,
+            pages("Spezial:PluggableAuthLogin", "Special:PluggableAuthLogin"))
+        .with(
+            ClientField.POST_LOGOUT_REDIRECT_URIS,
+            pages("Spezial:Abmelden", "Special:UserLogout", "Hauptseite", "Main_Page"))
+        .with(
+            ClientField.BACKCHANNEL_LOGOUT_URI,
+            List.of(scripts() + "/rest.php/pluggableauth/v1/logout"));
+  }
+
+  /**
+   * Puts these addresses in the place of the former ones, and keeps those that an admin entered.
+   */
+  ClientInput replacing(Optional<WikiAddresses> former, Client client) {
+    ClientInput wanted = asInput();
+    ClientInput outdated = former.map(WikiAddresses::asInput).orElse(ClientInput.NOTHING);
+    ClientInput change = ClientInput.NOTHING;
+    for (ClientField field : wanted.fields().keySet()) {
+      List<String> values = new ArrayList<>(field.valueIn(client));
+      values.removeAll(outdated.raw(field));
+      if (field.kind() == ClientField.Kind.LIST || values.isEmpty()) {
+        values.addAll(wanted.raw(field));
+      }
+      change = change.with(field, values.stream().distinct().toList());
+    }
+    return change;
+  }
+
+  private List<String> pages(String... titles) {
+    Stream<String> longStyles =
+        Stream.of(scripts(), site())
+            .distinct()
+            .flatMap(folder -> Stream.of(folder + "/index.php/", folder + "/index.php?title="));
+    return Stream.concat(Stream.of(site() + "/wiki/"), longStyles)
+        .flatMap(style -> Stream.of(titles).map(title -> style + title))
+        .toList();
+  }
+
+  /** The folder of index.php and rest.php. On a bare host it is BlueSpice's. */
+  private String scripts() {
+    return url.matches("https?://[^/]+") ? url + USUAL_SCRIPT_PATH : without("/index.php", url);
+  }
+
+  /** Short URLs lie beside the usual script path, not below it. */
+  private String site() {
+    return without(USUAL_SCRIPT_PATH, scripts());
+  }
+
+  private static String without(String lastSegment, String address) {
+    return address.replaceFirst("(?<!/)" + Pattern.quote(lastSegment) + "$", "");
+  }
+}
