@@ -16,6 +16,7 @@ import network.foodsharing.oauth.domain.registration.ClientInput;
 record WikiAddresses(String url) {
   private static final String USUAL_SCRIPT_PATH = "/w";
 
+  /** MediaWiki translates only the namespace of the logout page that the settings file names. */
   ClientInput asInput() {
     return ClientInput.NOTHING
         .with(
@@ -23,7 +24,7 @@ record WikiAddresses(String url) {
             pages("Spezial:PluggableAuthLogin", "Special:PluggableAuthLogin"))
         .with(
             ClientField.POST_LOGOUT_REDIRECT_URIS,
-            pages("Spezial:Abmelden", "Special:UserLogout", "Hauptseite", "Main_Page"))
+            pages("Spezial:UserLogout", "Special:UserLogout", "Hauptseite", "Main_Page"))
         .with(
             ClientField.BACKCHANNEL_LOGOUT_URI,
             List.of(scripts() + "/rest.php/pluggableauth/v1/logout"));

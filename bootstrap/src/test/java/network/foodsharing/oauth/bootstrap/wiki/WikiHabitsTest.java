@@ -105,7 +105,7 @@ class WikiHabitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/index.php/Spezial:Abmelden", "/index.php?title=Special:UserLogout"})
+  @ValueSource(strings = {"/index.php/Spezial:UserLogout", "/index.php?title=Special:UserLogout"})
   void logoutReturnsToTheWikiWithoutAQuestion(String page) {
     Reply answer = logOut(logIn(LOGIN), page);
 
