@@ -5,6 +5,10 @@
 # must never change. Default: http://localhost and the port.
 issuer:                     # OAUTH_ISSUER
 
+# The proxies whose X-Forwarded-For is believed: addresses or networks, with commas between them.
+# Behind a proxy that is not named here, all members share one address and its limit on guessing.
+trustedProxies:             # OAUTH_TRUSTED_PROXIES
+
 keys:
   dir:                      # OAUTH_KEYS_DIR; default: keys, in the checkout
   passphrase:               # OAUTH_PRIVATE_KEY_PASS

@@ -90,7 +90,8 @@ CREATE TABLE IF NOT EXISTS oidc_grant (
 CREATE TABLE IF NOT EXISTS oidc_signing_key (
   id VARCHAR(43) NOT NULL PRIMARY KEY,
   public_key BLOB NOT NULL,
-  needed_until BIGINT NOT NULL
+  needed_until BIGINT NOT NULL,
+  retired BOOLEAN NOT NULL DEFAULT FALSE
 ) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
 
 -- One row: the digest of the encryption key that this database is used with.
@@ -136,9 +137,10 @@ CREATE TABLE IF NOT EXISTS oidc_totp_use (
   PRIMARY KEY (member_id, step)
 ) ENGINE InnoDB;
 
---changeset oauth:code-attempt
-CREATE TABLE IF NOT EXISTS oidc_code_attempt (
-  member_id INT UNSIGNED NOT NULL PRIMARY KEY,
+-- Counts of guesses. The subject is the digest of an account, an address, or both.
+--changeset oauth:attempt
+CREATE TABLE IF NOT EXISTS oidc_attempt (
+  subject BINARY(32) NOT NULL PRIMARY KEY,
   attempts INT NOT NULL,
   window_end BIGINT NOT NULL
 ) ENGINE InnoDB;

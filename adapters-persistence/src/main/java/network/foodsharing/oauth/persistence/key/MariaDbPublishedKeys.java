@@ -48,12 +48,20 @@ public final class MariaDbPublishedKeys implements PublishedKeys {
                 .execute());
   }
 
+  @Override
+  public boolean retire(String id) {
+    return database.get(
+        handle ->
+            handle.execute("UPDATE oidc_signing_key SET retired = TRUE WHERE id = ?", id) == 1);
+  }
+
   private static PublishedKey read(Row row) throws SQLException {
     try {
       PublicKey key =
           KeyFactory.getInstance("RSA")
               .generatePublic(new X509EncodedKeySpec(row.bytes("public_key")));
-      return new PublishedKey(row.text("id"), (RSAPublicKey) key, row.time("needed_until"));
+      return new PublishedKey(
+          row.text("id"), (RSAPublicKey) key, row.time("needed_until"), row.flag("retired"));
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("oidc_signing_key holds something other than an RSA key", e);
     }

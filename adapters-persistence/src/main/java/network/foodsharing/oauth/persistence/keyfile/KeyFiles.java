@@ -64,6 +64,10 @@ public final class KeyFiles {
     return new KeyPair(publicKey, key);
   }
 
+  public Path privateFile() {
+    return privateFile;
+  }
+
   public Path encryptionFile() {
     return encryptionFile;
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Optional;
 import network.foodsharing.oauth.application.authorize.AuthorizationRequest;
 import network.foodsharing.oauth.application.authorize.LoginDemands;
@@ -23,6 +24,7 @@ import network.foodsharing.oauth.domain.secondfactor.HalfLogin;
 import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.SessionId;
+import network.foodsharing.oauth.domain.throttle.KnownAccounts;
 import org.jose4j.jwt.JwtClaims;
 
 /** The sealed formats. Issued values must open in every later release, so names never change. */
@@ -63,6 +65,20 @@ public final class Seals {
                 new MemberId(claims.number("member")),
                 new Digest(claims.text("stamp")),
                 Instant.ofEpochMilli(claims.number("at"))));
+  }
+
+  public static Seal<KnownAccounts> forKnownAccounts(byte[] masterKey) {
+    return new JweSeal<>(
+        masterKey,
+        "known accounts",
+        (known, claims) ->
+            claims.setClaim(
+                "members", known.members().stream().map(MemberId::toString).collect(joining(" "))),
+        claims ->
+            new KnownAccounts(
+                Arrays.stream(claims.text("members").split(" "))
+                    .flatMap(id -> MemberId.parse(id).stream())
+                    .toList()));
   }
 
   public static Seal<LogoutRequest> forLogouts(byte[] masterKey) {

@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.web.signin;
 
 import io.dropwizard.auth.Auth;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -11,15 +12,18 @@ import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import java.util.Optional;
 import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.application.signin.Browser;
 import network.foodsharing.oauth.application.signin.LogIn;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.secondfactor.HalfLogin;
 import network.foodsharing.oauth.domain.secondfactor.SecondFactor;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.throttle.KnownAccounts;
 import network.foodsharing.oauth.web.page.Page;
 import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
 import network.foodsharing.oauth.web.security.BrowserBinding;
+import network.foodsharing.oauth.web.security.ClientAddresses;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.Visitor;
 
@@ -28,12 +32,14 @@ import network.foodsharing.oauth.web.security.Visitor;
 public final class LoginResource {
   static final String ROUTE = "/oauth/login";
   private static final String HALF = "half_login";
+  private static final String KNOWN = "known";
 
   private final LogIn logIn;
   private final LoginPage page;
   private final Optional<PlatformDetour> detour;
   private final BrowserBinding binding;
   private final Cookies cookies;
+  private final ClientAddresses addresses;
   private final Routes routes;
 
   public LoginResource(
@@ -42,7 +48,9 @@ public final class LoginResource {
       Optional<PlatformDetour> detour,
       BrowserBinding binding,
       Cookies cookies,
+      ClientAddresses addresses,
       Routes routes) {
+    this.addresses = addresses;
     this.logIn = logIn;
     this.page = page;
     this.detour = detour;
@@ -66,7 +74,9 @@ public final class LoginResource {
 
   @POST
   public Response submit(
-      @Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+      @Auth Optional<Visitor> visitor,
+      @Context ContainerRequestContext request,
+      @Context HttpServletRequest connection) {
     Parameters form = Requested.form(request);
     Optional<SignedIn> earlier = visitor.map(Visitor::signedIn);
     if (!binding.accepts(request)) {
@@ -76,7 +86,7 @@ public final class LoginResource {
         logIn.withPassword(
             form.get("email").orElse(""),
             new Secret(form.get("password").orElse("")),
-            earlier.map(SignedIn::login)),
+            browser(earlier, request, connection)),
         earlier,
         request);
   }
@@ -94,7 +104,9 @@ public final class LoginResource {
   @POST
   @Path("code")
   public Response submitCode(
-      @Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+      @Auth Optional<Visitor> visitor,
+      @Context ContainerRequestContext request,
+      @Context HttpServletRequest connection) {
     Parameters form = Requested.form(request);
     Optional<SignedIn> earlier = visitor.map(Visitor::signedIn);
     Optional<Secret> half = cookies.get(HALF, request);
@@ -109,9 +121,15 @@ public final class LoginResource {
         logIn.withCode(
             half.orElse(new Secret("")),
             new Secret(form.get("code").orElse("")),
-            earlier.map(SignedIn::login)),
+            browser(earlier, request, connection)),
         earlier,
         request);
+  }
+
+  private Browser browser(
+      Optional<SignedIn> earlier, ContainerRequestContext request, HttpServletRequest connection) {
+    return new Browser(
+        addresses.of(connection), cookies.get(KNOWN, request), earlier.map(SignedIn::login));
   }
 
   private Response answer(
@@ -120,10 +138,18 @@ public final class LoginResource {
     if (result instanceof LogIn.LoggedIn login) {
       Response.ResponseBuilder onward =
           Page.redirect(routes.afterLogin(form))
-              .header(HttpHeaders.SET_COOKIE, cookies.setLogin(login.cookie(), login.lifetime()));
+              .header(HttpHeaders.SET_COOKIE, cookies.setLogin(login.cookie(), login.lifetime()))
+              .header(
+                  HttpHeaders.SET_COOKIE,
+                  cookies.set(KNOWN, login.knownAccounts(), KnownAccounts.LIFETIME));
       return (cookies.get(HALF, request).isPresent()
               ? onward.header(HttpHeaders.SET_COOKIE, cookies.clear(HALF))
               : onward)
+          .build();
+    } else if (result instanceof LogIn.TooManyPasswords limit) {
+      return Response.fromResponse(
+              page.show(429, Optional.of("login.too_many"), form, earlier, request))
+          .header(HttpHeaders.RETRY_AFTER, limit.retryAfter().toSeconds() + 1)
           .build();
     } else if (result instanceof LogIn.CodeNeeded needed) {
       return Page.redirect(routes.issuer().url(Routes.step(ROUTE + "/code", form)))
@@ -131,7 +157,7 @@ public final class LoginResource {
           .build();
     } else if (result instanceof LogIn.CodeRefused refused) {
       return (refused.reason() instanceof SecondFactor.TooManyAttempts limit
-              ? page.askForCode(429, Optional.of("code.too_many"), form, request)
+              ? page.askForCode(429, Optional.of("login.too_many"), form, request)
                   .header(HttpHeaders.RETRY_AFTER, limit.retryAfter().toSeconds() + 1)
               : page.askForCode(200, Optional.of("code.wrong"), form, request))
           .build();

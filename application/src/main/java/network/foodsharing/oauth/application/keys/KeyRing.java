@@ -4,9 +4,9 @@ import java.security.interfaces.RSAPublicKey;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.key.PublishedKey;
 import network.foodsharing.oauth.domain.key.PublishedKeys;
@@ -15,20 +15,25 @@ import network.foodsharing.oauth.domain.key.PublishedKeys;
  * This node's public key, and those of earlier keys and other nodes whose tokens are still about.
  */
 public final class KeyRing {
+  /** No token is signed or accepted on older knowledge of which keys are retired. */
+  public static final Duration FRESHNESS = Duration.ofSeconds(1);
+
+  private record Reading(List<PublishedKey> keys, Instant at) {}
+
   private final PublishedKeys store;
   private final Clock clock;
   private volatile PublishedKey own;
-  private volatile List<PublishedKey> lastRead;
+  private volatile Reading last;
 
   private KeyRing(PublishedKey own, PublishedKeys store, Clock clock) {
     this.own = own;
     this.store = store;
     this.clock = clock;
-    this.lastRead = store.all();
+    this.last = new Reading(store.all(), clock.instant());
   }
 
   public static KeyRing open(String id, RSAPublicKey key, PublishedKeys store, Clock clock) {
-    PublishedKey own = new PublishedKey(id, key, clock.instant());
+    PublishedKey own = new PublishedKey(id, key, clock.instant(), false);
     store.publish(own);
     return new KeyRing(own, store, clock);
   }
@@ -37,14 +42,22 @@ public final class KeyRing {
     return own.id();
   }
 
+  /** Asked before a code or token is used up, so that the app can still take it to another node. */
+  public void requireUsable() {
+    if (findAny(ownId()).isEmpty()) {
+      throw new Unavailable("This node's signing key is retired: replace it and restart");
+    }
+  }
+
   /**
    * Must be called before signing. It records a sixtieth more than is needed, so that one write a
    * minute covers all tokens of an hour's lifetime, and a crash loses nothing.
    */
   public void vouchUntil(Instant expiry) {
+    requireUsable();
     if (expiry.isAfter(own.neededUntil())) {
       Duration slack = Duration.between(clock.instant(), expiry).dividedBy(60);
-      PublishedKey extended = new PublishedKey(own.id(), own.key(), expiry.plus(slack));
+      PublishedKey extended = new PublishedKey(own.id(), own.key(), expiry.plus(slack), false);
       store.publish(extended);
       own = extended;
     }
@@ -56,28 +69,37 @@ public final class KeyRing {
     try {
       known = read();
     } catch (Unavailable e) {
-      known = lastRead;
+      known = last.keys();
     }
-    Stream<PublishedKey> others =
-        known.stream().filter(key -> !key.id().equals(ownId()) && key.isNeededAt(clock.instant()));
-    return Stream.concat(Stream.of(own), others).toList();
+    return known.stream()
+        .filter(key -> !key.retired() && isListed(key))
+        .sorted(Comparator.comparing(key -> !key.id().equals(ownId())))
+        .toList();
   }
 
   /** The key behind a token that has not expired. */
   public Optional<PublishedKey> findListed(String id) {
-    return findAny(id).filter(key -> key.id().equals(ownId()) || key.isNeededAt(clock.instant()));
+    return findAny(id).filter(this::isListed);
   }
 
-  /** The key behind a token of any age. */
+  /** The key behind a token of any age. Another node's is read anew, since it may be brand new. */
   public Optional<PublishedKey> findAny(String id) {
-    return id.equals(ownId())
-        ? Optional.of(own)
-        : read().stream().filter(key -> key.id().equals(id)).findFirst();
+    Reading reading = last;
+    boolean fresh =
+        id.equals(ownId())
+            && Duration.between(reading.at(), clock.instant()).abs().compareTo(FRESHNESS) < 0;
+    return (fresh ? reading.keys() : read())
+        .stream().filter(key -> key.id().equals(id) && !key.retired()).findFirst();
+  }
+
+  private boolean isListed(PublishedKey key) {
+    return key.id().equals(ownId()) || key.isNeededAt(clock.instant());
   }
 
   private List<PublishedKey> read() {
-    List<PublishedKey> all = store.all();
-    lastRead = all;
-    return all;
+    Instant began = clock.instant();
+    Reading reading = new Reading(store.all(), began);
+    last = reading;
+    return reading.keys();
   }
 }

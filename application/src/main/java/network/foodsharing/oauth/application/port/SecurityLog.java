@@ -9,6 +9,7 @@ public interface SecurityLog {
   enum Event {
     LOGIN,
     LOGIN_REFUSED,
+    LOGIN_LIMITED,
     CODE_REFUSED,
     LOGOUT,
     CLIENT_REFUSED,

@@ -3,24 +3,26 @@ package network.foodsharing.oauth.application.signin;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
-import network.foodsharing.oauth.application.port.PasswordChecker;
 import network.foodsharing.oauth.application.port.Seal;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.domain.member.LoginRefusal;
 import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.secondfactor.HalfLogin;
 import network.foodsharing.oauth.domain.secondfactor.SecondFactor;
 import network.foodsharing.oauth.domain.secret.Secret;
-import network.foodsharing.oauth.domain.session.Login;
 
 /** Logs a member in by email and password, and then by a code if they have a second factor. */
 public final class LogIn {
   public sealed interface Result {}
 
-  public record LoggedIn(Secret cookie, Duration lifetime) implements Result {}
+  public record LoggedIn(Secret cookie, Duration lifetime, Secret knownAccounts)
+      implements Result {}
 
   public record Refused(LoginRefusal reason) implements Result {}
+
+  public record TooManyPasswords(Duration retryAfter) implements Result {}
 
   /** {@code half} is sealed, and must come back with the code. */
   public record CodeNeeded(Secret half) implements Result {}
@@ -31,7 +33,7 @@ public final class LogIn {
   public record StartOver() implements Result {}
 
   private final Members members;
-  private final PasswordChecker passwords;
+  private final CheckPassword passwords;
   private final SecondFactor secondFactor;
   private final Seal<HalfLogin> seal;
   private final StartLogin start;
@@ -40,7 +42,7 @@ public final class LogIn {
 
   public LogIn(
       Members members,
-      PasswordChecker passwords,
+      CheckPassword passwords,
       SecondFactor secondFactor,
       Seal<HalfLogin> seal,
       StartLogin start,
@@ -55,28 +57,31 @@ public final class LogIn {
     this.clock = clock;
   }
 
-  public Result withPassword(String email, Secret password, Optional<Login> earlier) {
-    Optional<Member> found =
-        email.isBlank() ? Optional.empty() : members.findByEmail(email.strip());
-    Optional<LoginRefusal> refusal =
-        passwords.matches(password, found.flatMap(member -> member.account().password()))
-            ? LoginRefusal.of(found.orElseThrow(), members.blacklist())
-            : Optional.of(LoginRefusal.WRONG_CREDENTIALS);
-    if (refusal.isPresent()) {
+  public Result withPassword(String email, Secret password, Browser browser) {
+    CheckPassword.Result checked =
+        passwords.handle(email, password, browser.address(), start.knownTo(browser));
+    if (checked instanceof CheckPassword.Limited limited) {
       log.record(
-          SecurityLog.Event.LOGIN_REFUSED, refusal.get(), found.map(Member::id), Optional.empty());
-      return new Refused(refusal.get());
+          SecurityLog.Event.LOGIN_LIMITED, Optional.empty(), Optional.empty(), Optional.empty());
+      return new TooManyPasswords(limited.retryAfter());
     }
-    Member member = found.orElseThrow();
+    if (checked instanceof CheckPassword.Wrong wrong) {
+      return refuse(LoginRefusal.WRONG_CREDENTIALS, wrong.member());
+    }
+    Member member = ((CheckPassword.Right) checked).member();
+    Optional<LoginRefusal> refusal = LoginRefusal.of(member, members.blacklist());
+    if (refusal.isPresent()) {
+      return refuse(refusal.get(), Optional.of(member.id()));
+    }
     return member.account().secondFactor()
         ? new CodeNeeded(
             new Secret(
                 seal.seal(
                     new HalfLogin(member.id(), member.account().passwordStamp(), clock.instant()))))
-        : start.handle(member, earlier, clock.instant());
+        : start.handle(member, browser, clock.instant());
   }
 
-  public Result withCode(Secret half, Secret code, Optional<Login> earlier) {
+  public Result withCode(Secret half, Secret code, Browser browser) {
     Optional<Member> member =
         seal.open(half.value())
             .flatMap(
@@ -93,6 +98,11 @@ public final class LogIn {
       log.record(SecurityLog.Event.CODE_REFUSED, member.get().id());
       return new CodeRefused(result);
     }
-    return start.handle(member.get(), earlier, clock.instant());
+    return start.handle(member.get(), browser, clock.instant());
+  }
+
+  private Result refuse(LoginRefusal reason, Optional<MemberId> member) {
+    log.record(SecurityLog.Event.LOGIN_REFUSED, reason, member, Optional.empty());
+    return new Refused(reason);
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import network.foodsharing.oauth.application.access.AccessCheck;
 import network.foodsharing.oauth.application.access.EndGrants;
+import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Grant;
@@ -23,9 +24,12 @@ public final class Settlement {
   private final AccessCheck access;
   private final EndGrants end;
   private final TokenMint mint;
+  private final KeyRing keys;
   private final Clock clock;
 
-  public Settlement(Grants grants, AccessCheck access, EndGrants end, TokenMint mint, Clock clock) {
+  public Settlement(
+      Grants grants, AccessCheck access, EndGrants end, TokenMint mint, KeyRing keys, Clock clock) {
+    this.keys = keys;
     this.grants = grants;
     this.end = end;
     this.access = access;
@@ -42,6 +46,7 @@ public final class Settlement {
       Client client,
       Optional<Scopes> wanted,
       BiFunction<Grant, Instant, Redemption> redeem) {
+    keys.requireUsable();
     Supplier<Optional<TokenResult>> attempt =
         () -> grants.find(id).flatMap(grant -> attempt(grant, client, wanted, redeem));
     return attempt.get().or(attempt);

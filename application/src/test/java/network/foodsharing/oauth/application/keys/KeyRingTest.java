@@ -75,6 +75,13 @@ class KeyRingTest {
     }
 
     @Override
+    public boolean retire(String id) {
+      return keys.computeIfPresent(
+              id, (same, key) -> new PublishedKey(id, key.key(), key.neededUntil(), true))
+          != null;
+    }
+
+    @Override
     public void publish(PublishedKey key) {
       writes++;
       keys.put(key.id(), key);

@@ -1,16 +1,24 @@
 package network.foodsharing.oauth.bootstrap.command;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import network.foodsharing.oauth.application.keys.KeyRing;
+import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.server.OAuthServer;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
+import network.foodsharing.oauth.domain.key.PublishedKey;
+import network.foodsharing.oauth.domain.key.PublishedKeys;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Migrations;
 import network.foodsharing.oauth.persistence.key.EncryptionKeyRecord;
+import network.foodsharing.oauth.persistence.key.MariaDbPublishedKeys;
 
 /** The commands, with their help. */
 enum Command {
@@ -53,6 +61,29 @@ enum Command {
     @Override
     void run(Invocation call) {
       LegacyImport.run(call.migratedDatabases(), call.has("--dry-run"), call.clock(), call.out());
+    }
+  },
+  RETIRE_KEY("KID", "Drops a leaked signing key, at once and for good. KID is its id in JWKS.") {
+    @Override
+    boolean takes(List<String> arguments) {
+      return arguments.size() == 1;
+    }
+
+    @Override
+    void run(Invocation call) {
+      PublishedKeys keys =
+          new MariaDbPublishedKeys(Database.direct(call.migratedDatabases().own()));
+      if (!keys.retire(call.arguments().get(0).strip())) {
+        throw new SetupProblem(
+            "No key has that id. The known ones are: "
+                + keys.all().stream().map(PublishedKey::id).collect(joining(", "))
+                + ".");
+      }
+      // After this long, no node goes by what it knew before.
+      Uninterruptibles.sleepUninterruptibly(KeyRing.FRESHNESS);
+      call.out()
+          .accept(
+              "The key is retired. A server that still signs with it answers 503 until it is restarted with a new one.");
     }
   },
   FORGET_ENCRYPTION_KEY(

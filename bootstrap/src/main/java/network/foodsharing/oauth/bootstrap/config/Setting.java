@@ -5,6 +5,7 @@ package network.foodsharing.oauth.bootstrap.config;
  */
 enum Setting {
   ISSUER("/issuer"),
+  TRUSTED_PROXIES("/trustedProxies"),
   KEYS_DIR("/keys/dir"),
   PRIVATE_KEY_PASS("/keys/passphrase"),
   NATIVE_SIGNING("/keys/nativeSigning"),

@@ -1,16 +1,21 @@
 package network.foodsharing.oauth.bootstrap.config;
 
+import com.google.common.net.InetAddresses;
+import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
 import java.time.Period;
 import java.time.temporal.TemporalAmount;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.domain.secret.Secret;
+import org.eclipse.jetty.util.InetAddressSet;
 
 /** Reads settings as people write them. What it cannot read stops the start, naming the setting. */
 final class SettingValues {
@@ -91,6 +96,22 @@ final class SettingValues {
                   setting,
                   "an address such as https://foodsharing.network, with no query or fragment");
             });
+  }
+
+  /** IP addresses and networks, with commas or spaces between them. No name is looked up. */
+  Predicate<InetAddress> addresses(Setting setting) {
+    InetAddressSet set = new InetAddressSet();
+    try {
+      for (String entry :
+          text(setting).map(list -> List.of(list.split("[,\\s]+"))).orElse(List.of())) {
+        set.add(
+            InetAddresses.toAddrString(InetAddresses.forString(entry.replaceFirst("/.*", "")))
+                + entry.replaceFirst("^[^/]*", ""));
+      }
+    } catch (IllegalArgumentException e) {
+      throw wrong(setting, "IP addresses or networks, such as 127.0.0.1, 10.0.0.0/8");
+    }
+    return set;
   }
 
   Optional<String> jdbcUrl(Setting setting) {

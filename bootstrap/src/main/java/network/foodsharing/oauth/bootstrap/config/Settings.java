@@ -1,11 +1,13 @@
 package network.foodsharing.oauth.bootstrap.config;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.claim.Pictures;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
@@ -25,6 +27,7 @@ public record Settings(
     Duration loginLifetime,
     Duration sweepInterval,
     Admins admins,
+    Predicate<InetAddress> trustedProxies,
     Optional<URI> platformLogin,
     Optional<URI> wiki,
     ObjectNode dropwizard) {

@@ -59,6 +59,7 @@ final class SettingsReader {
         values.lifetime(Setting.LOGIN_LIFETIME),
         values.lifetime(Setting.SWEEP_INTERVAL),
         admins(),
+        values.addresses(Setting.TRUSTED_PROXIES),
         platformLogin(issuer),
         values.flag(Setting.BLUESPICE) ? values.url(Setting.BLUESPICE_URL) : Optional.empty(),
         tree.dropwizardPart());

@@ -8,6 +8,7 @@ import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.key.EncryptionKeyRecord;
+import network.foodsharing.oauth.persistence.key.MariaDbPublishedKeys;
 import network.foodsharing.oauth.persistence.keyfile.EncryptionKey;
 import network.foodsharing.oauth.persistence.keyfile.KeyFiles;
 import network.foodsharing.oauth.persistence.password.DefuseTokens;
@@ -26,6 +27,12 @@ public record KeyMaterial(RsaSigner signer, EncryptionKey encryption, LegacyToke
     EncryptionKey encryption = files.encryptionKey();
     if (!record.claim(encryption)) {
       throw wrongKey(files, "is not the key that this database was used with");
+    }
+    if (new MariaDbPublishedKeys(database)
+        .all().stream().anyMatch(key -> key.retired() && key.key().equals(pair.getPublic()))) {
+      throw new SetupProblem(
+          files.privateFile()
+              + " has been retired: delete it and the public key, and the next start makes a new pair.");
     }
     return new KeyMaterial(
         settings.nativeSigning() ? RsaSigner.preferringNative(pair) : RsaSigner.onJdk(pair),

@@ -2,6 +2,7 @@ package network.foodsharing.oauth.bootstrap.wiring;
 
 import java.time.Duration;
 import network.foodsharing.oauth.application.access.Sweep;
+import network.foodsharing.oauth.application.cleanup.CleanUp;
 import network.foodsharing.oauth.application.logout.DeliverLogouts;
 import network.foodsharing.oauth.application.port.LogoutCourier;
 import network.foodsharing.oauth.bootstrap.jobs.Jobs;
@@ -32,6 +33,11 @@ final class JobWiring {
         "sweep",
         new Sweep(
                 store.grants(), store.clients(), store.members(), store.regions(), core.endGrants())
+            ::run);
+    jobs.every(
+        Duration.ofHours(1),
+        "clean-up",
+        new CleanUp(store.leftovers(), store.members(), core.settings().lifetimes(), core.clock())
             ::run);
     return jobs;
   }

@@ -16,6 +16,7 @@ import java.util.Map;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.http.Faults;
 import network.foodsharing.oauth.bootstrap.http.IssuerPath;
+import network.foodsharing.oauth.bootstrap.http.StrictTransport;
 import network.foodsharing.oauth.bootstrap.log.SecurityLogLines;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
@@ -65,6 +66,9 @@ public final class OAuthApplication extends Application<Configuration> {
     JerseyEnvironment jersey = environment.jersey();
     jersey.register(new Faults(new ErrorPages(settings.issuer())));
     jersey.register(new IssuerPath(settings.issuer()));
+    if (settings.issuer().isHttps()) {
+      jersey.register(new StrictTransport());
+    }
     RestWiring.components(core).forEach(jersey::register);
     WebWiring.components(core).forEach(jersey::register);
     AdminWiring.components(core).forEach(jersey::register);

@@ -10,10 +10,12 @@ import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.region.Regions;
 import network.foodsharing.oauth.domain.registration.Registrations;
-import network.foodsharing.oauth.domain.secondfactor.CodeUses;
+import network.foodsharing.oauth.domain.retention.Leftovers;
 import network.foodsharing.oauth.domain.secondfactor.PlatformFactors;
+import network.foodsharing.oauth.domain.secondfactor.UsedSteps;
 import network.foodsharing.oauth.domain.session.Logins;
 import network.foodsharing.oauth.domain.session.PlatformCookies;
+import network.foodsharing.oauth.domain.throttle.Attempts;
 import network.foodsharing.oauth.persistence.client.MariaDbClients;
 import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
 import network.foodsharing.oauth.persistence.consent.MariaDbConsents;
@@ -26,9 +28,11 @@ import network.foodsharing.oauth.persistence.legacy.PhpTables;
 import network.foodsharing.oauth.persistence.platform.PlatformMembers;
 import network.foodsharing.oauth.persistence.platform.PlatformRegions;
 import network.foodsharing.oauth.persistence.platform.PlatformSecondFactors;
-import network.foodsharing.oauth.persistence.session.MariaDbCodeUses;
+import network.foodsharing.oauth.persistence.retention.MariaDbLeftovers;
+import network.foodsharing.oauth.persistence.session.MariaDbAttempts;
 import network.foodsharing.oauth.persistence.session.MariaDbLogins;
 import network.foodsharing.oauth.persistence.session.MariaDbPlatformCookies;
+import network.foodsharing.oauth.persistence.session.MariaDbUsedSteps;
 
 /** The repositories, on our database and the platform's. */
 record Repositories(
@@ -39,7 +43,9 @@ record Repositories(
     Consents consents,
     Logins logins,
     PlatformCookies platformCookies,
-    CodeUses codeUses,
+    UsedSteps usedSteps,
+    Attempts attempts,
+    Leftovers leftovers,
     Handover handover,
     PublishedKeys keys,
     Members members,
@@ -55,7 +61,9 @@ record Repositories(
         new MariaDbConsents(own),
         new MariaDbLogins(own),
         new MariaDbPlatformCookies(own),
-        new MariaDbCodeUses(own),
+        new MariaDbUsedSteps(own),
+        new MariaDbAttempts(own),
+        new MariaDbLeftovers(own),
         new MariaDbHandover(own),
         new MariaDbPublishedKeys(own),
         new PlatformMembers(platform),

@@ -42,7 +42,8 @@ final class RestWiring {
         new TokenMint(
             core.accessTokens(), core.idTokens(), core.refreshTokens(), disclosure, lifetimes);
     Settlement settlement =
-        new Settlement(grants, core.accessCheck(), core.endGrants(), mint, core.clock());
+        new Settlement(
+            grants, core.accessCheck(), core.endGrants(), mint, core.keyRing(), core.clock());
     LegacyTrade legacy =
         new LegacyTrade(
             core.legacyTokens(),

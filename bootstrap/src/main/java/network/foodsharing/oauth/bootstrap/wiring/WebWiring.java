@@ -15,6 +15,7 @@ import network.foodsharing.oauth.application.authorize.Gate;
 import network.foodsharing.oauth.application.authorize.Requests;
 import network.foodsharing.oauth.application.logout.EndLogins;
 import network.foodsharing.oauth.application.logout.LogOut;
+import network.foodsharing.oauth.application.signin.CheckPassword;
 import network.foodsharing.oauth.application.signin.LogIn;
 import network.foodsharing.oauth.application.signin.StartLogin;
 import network.foodsharing.oauth.bootstrap.demo.Demo;
@@ -34,6 +35,7 @@ import network.foodsharing.oauth.web.page.ErrorPages;
 import network.foodsharing.oauth.web.page.LanguageFilter;
 import network.foodsharing.oauth.web.page.Routes;
 import network.foodsharing.oauth.web.security.BrowserBinding;
+import network.foodsharing.oauth.web.security.ClientAddresses;
 import network.foodsharing.oauth.web.security.CookieAuthFilter;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.LoggedIn;
@@ -70,12 +72,13 @@ final class WebWiring {
     LogIn logIn =
         new LogIn(
             store.members(),
-            new PhpPasswords(),
-            new SecondFactor(store.factors(), store.codeUses()),
+            new CheckPassword(store.members(), new PhpPasswords(), store.attempts(), core.clock()),
+            new SecondFactor(store.factors(), store.usedSteps(), store.attempts()),
             Seals.forHalfLogins(core.encryption().bytes()),
             new StartLogin(
                 store.logins(),
                 store.platformCookies(),
+                Seals.forKnownAccounts(core.encryption().bytes()),
                 core.settings().loginLifetime(),
                 core.log()),
             core.log(),
@@ -126,6 +129,7 @@ final class WebWiring {
                     detour,
                     binding,
                     cookies,
+                    new ClientAddresses(core.settings().trustedProxies()),
                     routes),
                 new AuthorizeResource(
                     new Authorize(requests, gate, store.consents()),

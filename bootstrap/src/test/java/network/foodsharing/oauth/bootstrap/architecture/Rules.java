@@ -29,7 +29,8 @@ final class Rules {
     "java.lang..",
     "java.util..",
     "java.time..",
-    "java.nio", "java.nio.charset",
+    "java.nio",
+    "java.nio.charset",
     "java.security..",
     "javax.crypto..",
     "java.text"

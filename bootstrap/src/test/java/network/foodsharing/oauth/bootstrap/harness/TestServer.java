@@ -46,6 +46,7 @@ public final class TestServer implements AutoCloseable {
           new TestServer(newFolder(), defaults())
               .with("OAUTH_SWEEP_INTERVAL", "1d")
               .with("OAUTH_ADMIN_GROUP", "6704")
+              .with("OAUTH_TRUSTED_PROXIES", "127.0.0.1, 198.51.100.0/24")
               .start();
       Runtime.getRuntime().addShutdownHook(new Thread(demo::close));
     }
@@ -86,6 +87,14 @@ public final class TestServer implements AutoCloseable {
     variables.put("OAUTH_ADMIN_PORT", Integer.toString(FreePorts.next()));
     variables.put("OAUTH_ADMIN_TOKEN", AdminApi.TOKEN);
     return variables;
+  }
+
+  /** Another node, not started yet, with the same database, keys and issuer. */
+  public TestServer secondNode() {
+    return new TestServer(home, new HashMap<>(variables))
+        .with("OAUTH_ISSUER", url(""))
+        .with("OAUTH_PORT", "" + FreePorts.next())
+        .with("OAUTH_ADMIN_PORT", "" + FreePorts.next());
   }
 
   public TestServer with(String variable, String value) {

@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import network.foodsharing.oauth.application.cleanup.CleanUp;
 import network.foodsharing.oauth.application.port.SetupProblem;
+import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.CommandLine;
 import network.foodsharing.oauth.bootstrap.harness.Http;
@@ -16,6 +19,9 @@ import network.foodsharing.oauth.bootstrap.harness.Reply;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
 import network.foodsharing.oauth.bootstrap.harness.TestMember;
 import network.foodsharing.oauth.bootstrap.harness.TestServer;
+import network.foodsharing.oauth.bootstrap.harness.Unchecked;
+import network.foodsharing.oauth.persistence.platform.PlatformMembers;
+import network.foodsharing.oauth.persistence.retention.MariaDbLeftovers;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -92,6 +98,118 @@ class OutsideDatabaseTest {
     assertThatThrownBy(server::start)
         .isInstanceOf(SetupProblem.class)
         .hasMessageContaining("lacks fs_bezirk, ");
+  }
+
+  @Test
+  void aRetiredKeyIsDroppedAtOnceStopsTheStartAndCostsNobodyTheirSignIn() throws Exception {
+    TestApp app = TestApp.confidential(server.start());
+    Reply tokens = app.signIn(new Agent(), TestMember.create(server));
+    String id =
+        com.nimbusds.jwt.SignedJWT.parse(tokens.json("access_token")).getHeader().getKeyID();
+    assertThat(CommandLine.run(server.home, server.variables, "retire-key", id).awaitExit())
+        .isZero();
+
+    app.userinfo(tokens).isError(401, "invalid_token");
+    app.refresh(tokens).isError(503, "temporarily_unavailable");
+    assertThat(keyCount()).isZero();
+    assertThatThrownBy(server::restart).hasMessageContaining("oauth-private.key has been retired");
+
+    server.replaceSigningKey();
+    server.start().clock.advance(Duration.ofMinutes(5));
+    app.userinfo(tokens).isError(401, "invalid_token");
+    app.userinfo(app.refresh(tokens).isOk()).isOk();
+  }
+
+  @Test
+  void twoNodesShareSingleUseAndAcceptEachOthersKeys() {
+    TestApp first = TestApp.confidential(server.start());
+    TestMember member = TestMember.create(server);
+    server.replaceSigningKey();
+    try (TestServer node = server.secondNode().start()) {
+      TestApp second = new TestApp(node, first.id(), first.secret(), first.redirectUri());
+      Reply tokens = second.exchange(first.code(new Agent(), member)).isOk();
+      first.userinfo(tokens).isOk();
+      first.revoke(tokens.json("refresh_token"));
+      second.userinfo(tokens).isError(401, "invalid_token");
+
+      String code = first.code(new Agent(), member);
+      AtomicInteger turn = new AtomicInteger();
+      assertThat(
+              Unchecked.race(
+                  20,
+                  () -> (turn.incrementAndGet() % 2 == 0 ? first : second).exchange(code).status()))
+          .containsOnly(200, 400)
+          .containsOnlyOnce(200);
+    }
+  }
+
+  @Test
+  void aDatabaseThatIsAwayGives503AndNoRefusalAndTheServerRecovers() throws Exception {
+    TestServer root = TestServer.demo();
+    root.database()
+        .runScript(
+            "CREATE USER flaky@'127.0.0.1' IDENTIFIED BY 'flaky'; GRANT ALL ON *.* TO flaky@'127.0.0.1'");
+    TestApp app =
+        TestApp.confidential(
+            server.with("OAUTH_DB_USER", "flaky").with("OAUTH_DB_PASSWORD", "flaky").start());
+    Reply tokens = app.signIn(new Agent(), TestMember.create(server));
+
+    root.database().runScript("ALTER USER flaky@'127.0.0.1' ACCOUNT LOCK; KILL USER flaky");
+    app.refresh(tokens).isError(503, "temporarily_unavailable");
+    app.userinfo(tokens).isError(503, "temporarily_unavailable");
+    assertThat(new Agent().open(app.authorizeUrl()).text()).contains("Gerade nicht erreichbar");
+    assertThat(keyCount()).isEqualTo(1);
+
+    root.sql("ALTER USER flaky@'127.0.0.1' ACCOUNT UNLOCK");
+    Unchecked.await("recovery", () -> app.refresh(tokens).status() == 200);
+  }
+
+  @Test
+  void anHttpsIssuerWithAPathGetsSecureCookiesAndHstsWhetherOrNotTheProxyStripsIt() {
+    server.with("OAUTH_ISSUER", "https://login.example.org/sso/").start();
+    for (String route : List.of("/sso/oauth/login", "/oauth/login")) {
+      Reply page = Http.get(server.url(route)).isOk();
+      assertThat(page.header("Set-Cookie"))
+          .startsWith("__Secure-oauth_")
+          .contains("; Path=/sso/;")
+          .endsWith("; Secure");
+      assertThat(page.header("Strict-Transport-Security")).startsWith("max-age=");
+      assertThat(page.html().select("form").attr("action")).isEqualTo("/sso/oauth/login");
+    }
+    assertThat(
+            Http.get(server.url("/.well-known/oauth-authorization-server/sso"))
+                .json("token_endpoint"))
+        .isEqualTo("https://login.example.org/sso/oauth/token");
+  }
+
+  @Test
+  void cleaningUpRemovesWhatHasExpiredAndWhatIsKeptOfADeletedMemberAndNothingElse() {
+    TestApp app = TestApp.confidential(server.start());
+    TestMember stays = TestMember.create(server);
+    TestMember goes = TestMember.create(server);
+    Reply kept = app.signIn(new Agent(), stays);
+    app.code(new Agent(), stays);
+    app.revoke(app.signIn(new Agent(), goes).json("access_token"));
+    goes.delete();
+    server.sql("INSERT INTO oidc_attempt SELECT UNHEX(SHA2(seq, 256)), 1, 0 FROM seq_1_to_1200");
+    CleanUp cleanUp =
+        new CleanUp(
+            new MariaDbLeftovers(server.database()),
+            new PlatformMembers(server.database()),
+            Settings.load(server.variables, server.home).lifetimes(),
+            server.clock);
+    String counts =
+        "SELECT CONCAT_WS(' ', (SELECT COUNT(*) FROM oidc_grant), (SELECT COUNT(*) FROM oidc_login), (SELECT COUNT(*) FROM oidc_consent), (SELECT COUNT(*) FROM oidc_attempt))";
+
+    cleanUp.run();
+    assertThat(server.query(counts)).containsExactly("2 2 1 0");
+    server.clock.advance(Duration.ofDays(2));
+    cleanUp.run();
+    assertThat(server.query(counts)).containsExactly("1 0 1 0");
+    app.refresh(kept).isOk();
+    server.clock.advance(Duration.ofDays(32));
+    cleanUp.run();
+    assertThat(server.query(counts)).containsExactly("0 0 1 0");
   }
 
   private int keyCount() throws Exception {

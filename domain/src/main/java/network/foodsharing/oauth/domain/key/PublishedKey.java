@@ -5,11 +5,11 @@ import java.time.Instant;
 
 /**
  * A public signing key. It stays in use until the last token that it signed has expired, so that
- * replacing the private key signs nobody out.
+ * replacing the private key signs nobody out. A retired key vouches for nothing, ever again.
  *
  * @param id its RFC 7638 thumbprint
  */
-public record PublishedKey(String id, RSAPublicKey key, Instant neededUntil) {
+public record PublishedKey(String id, RSAPublicKey key, Instant neededUntil, boolean retired) {
   public boolean isNeededAt(Instant now) {
     return now.isBefore(neededUntil);
   }

@@ -8,4 +8,7 @@ public interface PublishedKeys {
 
   /** Adds the key, or moves its time forward, never back. */
   void publish(PublishedKey key);
+
+  /** Returns false if there is no such key. */
+  boolean retire(String id);
 }

@@ -5,14 +5,15 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.OptionalLong;
 import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.throttle.Attempts;
 
 /**
  * Checks a code from the authenticator or a backup code. Each works once, and guessing is limited.
  */
 public final class SecondFactor {
   private static final int ATTEMPTS = 10;
-  private static final Duration WINDOW = Duration.ofMinutes(15);
 
   public sealed interface Result {}
 
@@ -24,18 +25,22 @@ public final class SecondFactor {
   public record TooManyAttempts(Duration retryAfter) implements Result {}
 
   private final PlatformFactors factors;
-  private final CodeUses uses;
+  private final UsedSteps uses;
+  private final Attempts attempts;
 
-  public SecondFactor(PlatformFactors factors, CodeUses uses) {
+  public SecondFactor(PlatformFactors factors, UsedSteps uses, Attempts attempts) {
+    this.attempts = attempts;
     this.factors = factors;
     this.uses = uses;
   }
 
   public Result check(MemberId member, Secret typed, Instant now) {
-    // Counted before the check, so that guesses sent at once all count.
-    CodeUses.Attempts attempts = uses.count(member, now, WINDOW);
-    if (attempts.count() > ATTEMPTS) {
-      return new TooManyAttempts(Duration.between(now, attempts.windowEnd()));
+    // Counted before the check, so that guesses sent at once all count. The limit is the account's
+    // from any address: only someone with the password gets this far.
+    Digest subject = Digest.of("code " + member);
+    Attempts.Count count = attempts.add(subject, now);
+    if (count.attempts() > ATTEMPTS) {
+      return new TooManyAttempts(Duration.between(now, count.windowEnd()));
     }
     Secret code = plain(typed);
     OptionalLong step =
@@ -49,7 +54,7 @@ public final class SecondFactor {
             : !code.value().isEmpty()
                 && factors.takeBackupCode(member, stored -> plain(stored).matches(code));
     if (right) {
-      uses.forgetAttempts(member);
+      attempts.forget(subject);
     }
     return right ? Checked.RIGHT : Checked.WRONG;
   }

@@ -18,9 +18,13 @@ public final class Totp {
     this.key = new SecretKeySpec(key, "HmacSHA1");
   }
 
+  public static long stepAt(Instant moment) {
+    return moment.getEpochSecond() / 30;
+  }
+
   /** The step whose code this is: the present one, or the one before or after. */
   OptionalLong stepOf(Secret code, Instant now) {
-    long present = now.getEpochSecond() / 30;
+    long present = stepAt(now);
     return LongStream.rangeClosed(present - 1, present + 1)
         .filter(step -> codeAt(step).matches(code))
         .findFirst();

@@ -1,0 +1,2 @@
+/** Removing rows that are no longer needed. */
+package network.foodsharing.oauth.persistence.retention;

@@ -1,0 +1,43 @@
+package network.foodsharing.oauth.application.cleanup;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.retention.Leftovers;
+import network.foodsharing.oauth.domain.retention.Retention;
+
+/** Removes what has expired, and what is kept about members who are deleted. */
+public final class CleanUp {
+  private static final int BATCH = 500;
+
+  private final Leftovers leftovers;
+  private final Members members;
+  private final Lifetimes lifetimes;
+  private final Clock clock;
+
+  public CleanUp(Leftovers leftovers, Members members, Lifetimes lifetimes, Clock clock) {
+    this.leftovers = leftovers;
+    this.members = members;
+    this.lifetimes = lifetimes;
+    this.clock = clock;
+  }
+
+  public void run() {
+    leftovers.removeExpired(new Retention(clock.instant(), lifetimes));
+    List<MemberId> batch = leftovers.membersAfter(Optional.empty(), BATCH);
+    while (!batch.isEmpty()) {
+      Map<MemberId, Member> found = members.findAll(Set.copyOf(batch));
+      leftovers.forget(
+          batch.stream()
+              .filter(id -> !found.containsKey(id) || found.get(id).account().deleted())
+              .toList());
+      batch = leftovers.membersAfter(Optional.of(batch.get(batch.size() - 1)), BATCH);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Keeping the tables from growing. */
+package network.foodsharing.oauth.application.cleanup;

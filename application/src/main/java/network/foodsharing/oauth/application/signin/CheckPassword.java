@@ -1,0 +1,68 @@
+package network.foodsharing.oauth.application.signin;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import network.foodsharing.oauth.application.port.PasswordChecker;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.throttle.Attempts;
+import network.foodsharing.oauth.domain.throttle.KnownAccounts;
+import network.foodsharing.oauth.domain.throttle.PasswordGuesses;
+
+/** Finds the member behind an email and password, within the limits on guessing. */
+public final class CheckPassword {
+  sealed interface Result {}
+
+  record Right(Member member) implements Result {}
+
+  record Wrong(Optional<MemberId> member) implements Result {}
+
+  record Limited(Duration retryAfter) implements Result {}
+
+  private final Members members;
+  private final PasswordChecker passwords;
+  private final Attempts attempts;
+  private final Clock clock;
+
+  public CheckPassword(Members members, PasswordChecker passwords, Attempts attempts, Clock clock) {
+    this.members = members;
+    this.passwords = passwords;
+    this.attempts = attempts;
+    this.clock = clock;
+  }
+
+  Result handle(String email, Secret password, String address, KnownAccounts known) {
+    Optional<Member> member =
+        email.isBlank() ? Optional.empty() : members.findByEmail(email.strip());
+    // An unknown address is limited like a known one, so that the limit tells nothing.
+    String account =
+        member
+            .map(found -> "member " + found.id())
+            .orElseGet(() -> "email " + email.strip().toLowerCase(Locale.ROOT));
+    PasswordGuesses guesses =
+        new PasswordGuesses(
+            attempts,
+            account,
+            address,
+            member.filter(found -> known.members().contains(found.id())).isPresent());
+
+    Optional<Duration> wait = guesses.waitingTime(clock.instant());
+    boolean right =
+        wait.isEmpty()
+            && passwords.matches(password, member.flatMap(found -> found.account().password()));
+    // Asked again, or guesses that queued side by side would all be answered.
+    wait = wait.or(() -> guesses.waitingTime(clock.instant()));
+    if (wait.isPresent()) {
+      return new Limited(wait.get());
+    }
+    if (right) {
+      return new Right(member.orElseThrow());
+    }
+    guesses.countWrong(clock.instant());
+    return new Wrong(member.map(Member::id));
+  }
+}

@@ -1,0 +1,35 @@
+package network.foodsharing.oauth.domain.retention;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.secondfactor.Totp;
+
+/** What has served its purpose at one moment. */
+public record Retention(Instant now, Lifetimes lifetimes) {
+  /** An expired grant stays while its app may have a login, or its last access token holds. */
+  public Instant grantsLastUsedBefore() {
+    return Collections.min(
+        List.of(
+            Grant.watchedSince(now),
+            now.minus(lifetimes.accessToken()).minus(lifetimes.refreshGrace())));
+  }
+
+  /** A notice that was given up stays a while, for an admin to see. */
+  public Instant noticesCreatedBefore() {
+    return now.minus(Duration.ofDays(7));
+  }
+
+  /** The platform's cookies last 30 days at most; this leaves room for that to change. */
+  public Instant platformCookiesSeenBefore() {
+    return now.minus(Duration.ofDays(90));
+  }
+
+  /** Codes of five minutes ago cannot be entered, even on a node whose clock is behind. */
+  public long totpStepsBefore() {
+    return Totp.stepAt(now.minus(Duration.ofMinutes(5)));
+  }
+}

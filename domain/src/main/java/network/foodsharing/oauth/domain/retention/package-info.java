@@ -1,0 +1,2 @@
+/** How long things are kept. */
+package network.foodsharing.oauth.domain.retention;

@@ -1,0 +1,2 @@
+/** Limits on guessing. */
+package network.foodsharing.oauth.domain.throttle;
