@@ -3,6 +3,9 @@ package network.foodsharing.oauth.persistence.embedded;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -39,6 +42,22 @@ class EmbeddedMariaDbTest {
         assertThat(Database.direct(server.start(message -> {}).database("kept")).columnsOf("note"))
             .containsExactly("text");
       }
+    }
+  }
+
+  @Test
+  void aServerOnThePathStandsInForTheBundledOne() throws IOException {
+    assertThat(Installation.onPath(temporary.toString())).isEmpty();
+    Files.createSymbolicLink(
+        temporary.resolve("mariadbd"),
+        Path.of(TestDatabases.installation().command(temporary).get(0)));
+    Installation found =
+        Installation.onPath(temporary.resolve("empty") + File.pathSeparator + temporary)
+            .orElseThrow();
+    try (DataFolder folder = DataFolder.claim(temporary.resolve("data")).orElseThrow();
+        EmbeddedMariaDb server = new EmbeddedMariaDb(found, folder)) {
+      assertThat(Database.direct(server.start(message -> {}).database("mysql")).columnsOf("db"))
+          .isNotEmpty();
     }
   }
 }

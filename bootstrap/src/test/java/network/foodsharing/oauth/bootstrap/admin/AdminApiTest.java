@@ -39,7 +39,7 @@ class AdminApiTest extends OnTheDemo {
     assertThat(list.body()).doesNotContain("secret", created.json("secret"));
     assertThat(list.json().findValuesAsText("identifier"))
         .containsSubsequence(id, app.id(), "demo-server");
-    assertThat(server.query("SELECT LOWER(HEX(secret_digest)) FROM oidc_client WHERE id = ?", id))
+    assertThat(server.query("SELECT secret FROM oidc_client WHERE id = ?", id))
         .containsExactly(Digest.of(created.json("secret")).hex());
     assertThat(
             api.call("POST", "", AdminApi.client(id + "-public", "'confidential': false"))

@@ -2,7 +2,7 @@ package network.foodsharing.oauth.domain.client;
 
 import java.util.Set;
 
-/** Switches for how the protocol is spoken with one client. */
+/** A client's switches. They are stored by name, so a new one needs no migration. */
 public enum ClientOption {
   /** Asks PKCE of a confidential client. A public one needs it anyway. */
   REQUIRE_PKCE,
