@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.ClientOption;
@@ -242,6 +243,12 @@ class RepositoriesTest {
 
   private List<EndedGrant> end(Grant grant, Ending reason) {
     return grants.end(List.of(grant.id()), stored -> stored.end(reason, client, NOW));
+  }
+
+  @Test
+  void aGrantForAClientThatWasJustDeletedIsAPassingFault() {
+    registrations.remove(client.id(), HistoryEntry.ofDeleting(client, Optional.empty(), NOW));
+    assertThatThrownBy(this::storedGrant).isInstanceOf(Unavailable.class);
   }
 
   private Grant storedGrant() {

@@ -26,6 +26,11 @@ public final class Database {
   /** SQLSTATE classes for bad data, a broken constraint and bad SQL. Waiting mends none of them. */
   private static final Set<String> MISTAKES = Set.of("22", "23", "42");
 
+  /**
+   * Errors in those classes that do pass: a table or grant is away, or a client was just deleted.
+   */
+  private static final Set<Integer> PASSING = Set.of(1142, 1146, 1452);
+
   private final Jdbi jdbi;
 
   private Database(Jdbi jdbi) {
@@ -60,11 +65,17 @@ public final class Database {
             cause(e)
                 .map(sql -> Objects.requireNonNullElse(sql.getSQLState(), "HY000"))
                 .orElseThrow(() -> e);
-        if (MISTAKES.stream().anyMatch(state::startsWith)) {
+        if (MISTAKES.stream().anyMatch(state::startsWith)
+            && !PASSING.contains(cause(e).orElseThrow().getErrorCode())) {
           throw e;
         }
         if (!state.equals(ROLLED_BACK) || attempt == ATTEMPTS) {
-          throw new Unavailable("The database did not answer (SQLSTATE " + state + ")", e);
+          throw new Unavailable(
+              "The database failed with SQLSTATE "
+                  + state
+                  + ", error "
+                  + cause(e).orElseThrow().getErrorCode(),
+              e);
         }
       }
     }

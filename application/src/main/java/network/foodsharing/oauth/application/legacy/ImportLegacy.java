@@ -105,7 +105,7 @@ public final class ImportLegacy {
     }
     List<Consent> fresh = handover.unsettled(usable);
     if (!dryRun) {
-      handover.adopt(fresh);
+      handover.adopt(usable);
     }
     report.consents(fresh.size(), usable.size() - fresh.size());
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
 import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.application.access.Sweep;
+import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.AppServer;
@@ -170,8 +171,8 @@ class BackchannelTest {
             new EndGrants(grants, clients, new SecurityLogLines(), SERVER.clock));
     SERVER.sql("RENAME TABLE fs_foodsaver_has_bezirk TO away");
     try {
-      assertThatThrownBy(sweep::run).isInstanceOf(RuntimeException.class);
-      assertThat(app.refresh(tokens).status()).isGreaterThanOrEqualTo(500);
+      assertThatThrownBy(sweep::run).isInstanceOf(Unavailable.class);
+      app.refresh(tokens).isError(503, "temporarily_unavailable");
     } finally {
       SERVER.sql("RENAME TABLE away TO fs_foodsaver_has_bezirk");
     }

@@ -169,6 +169,24 @@ class ImportTest {
   }
 
   @Test
+  void aConsentThatWasGivenAndTakenBackHereIsNotReplacedByALaterImport() {
+    platform.runScript("UPDATE oauth_user_consents SET revoked_at = NOW()");
+    runImport(false);
+    wiki.signIn(browser, max);
+    platform.runScript("UPDATE oauth_user_consents SET revoked_at = NULL");
+    runImport(false);
+    browser.submit(
+        browser.open(wiki.authorizeUrl("prompt", "consent")),
+        "[name=decision]",
+        "decision",
+        "approve",
+        "remember",
+        null);
+    runImport(false);
+    assertThat(browser.open(wiki.authorizeUrl()).isConsent()).isTrue();
+  }
+
+  @Test
   void anImportedClientIsTreatedLenientlyUntilThatIsTurnedOff() {
     runImport(false);
     TestApp spelled = new TestApp(SERVER, "BlueSpice-Wiki", wiki.secret(), TestApp.CALLBACK);
