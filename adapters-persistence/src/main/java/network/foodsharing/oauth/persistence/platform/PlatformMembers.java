@@ -39,10 +39,18 @@ public final class PlatformMembers implements Members {
   /** Counting happens in the database. A test holds these terms against the domain's decision. */
   private static final String OPEN = "m.active = 1 AND m.deleted_at IS NULL AND m.password <> ''";
 
+  /**
+   * One pass over the memberships in key order. Left to itself, MariaDB turns a long list of
+   * regions into a join that takes several times as long, and goes on after we have stopped
+   * waiting.
+   */
   private static final String COUNT_IN =
       """
-      SELECT COUNT(*) FROM fs_foodsaver m WHERE %s AND m.id IN (
-        SELECT foodsaver_id FROM fs_foodsaver_has_bezirk %s WHERE active = 1 AND bezirk_id IN (%s))
+      SET STATEMENT in_predicate_conversion_threshold = 0, max_statement_time = 2.4 FOR
+      SELECT COUNT(*) FROM (
+        SELECT 1 FROM fs_foodsaver_has_bezirk r %2$s
+        STRAIGHT_JOIN fs_foodsaver m ON m.id = r.foodsaver_id
+        WHERE r.active = 1 AND r.bezirk_id IN (%3$s) AND %1$s GROUP BY r.foodsaver_id) admitted
       """;
 
   private final Database database;
