@@ -91,7 +91,7 @@ public final class ClientsResource {
   @DELETE
   @Path("{id}")
   public Response remove(@Auth ApiCaller caller, @PathParam("id") String id) {
-    delete.handle(caller.admin(), client(caller, id));
+    delete.handle(caller.admin(), client(caller, id), Optional.empty());
     return Json.uncached(200, success()).build();
   }
 

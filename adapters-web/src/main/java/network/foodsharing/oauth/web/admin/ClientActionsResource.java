@@ -74,8 +74,7 @@ public final class ClientActionsResource {
     if (overlap.isEmpty()) {
       return question(400, Optional.of("confirm.bad_hours"), client, action, orga, request);
     }
-    if (action.equals("delete") && seen.get().equals(client.revision().tag())) {
-      delete.handle(orga.admin(), client);
+    if (action.equals("delete") && delete.handle(orga.admin(), client, seen)) {
       return pages.toList(AdminPages.Done.DELETED);
     }
     Saving saving =

@@ -23,7 +23,11 @@ public final class DeleteClient {
     this.clock = clock;
   }
 
-  public void handle(Admin admin, Client client) {
+  /** Returns false, and deletes nothing, if the client has changed since the revision given. */
+  public boolean handle(Admin admin, Client client, Optional<String> seenRevision) {
+    if (client.revision().supersedes(seenRevision)) {
+      return false;
+    }
     end.ofClient(client, Ending.CLIENT_DELETED);
     registrations.remove(
         client.id(), HistoryEntry.ofDeleting(client, admin.member(), clock.instant()));
@@ -32,5 +36,6 @@ public final class DeleteClient {
         HistoryEntry.Event.DELETED,
         admin.member(),
         Optional.of(client.id()));
+    return true;
   }
 }

@@ -71,7 +71,7 @@ public final class EditClient {
   }
 
   private Optional<Saving> attempt(Admin admin, Client client, Edit edit) {
-    if (edit.seenRevision().filter(seen -> !seen.equals(client.revision().tag())).isPresent()) {
+    if (client.revision().supersedes(edit.seenRevision())) {
       return Optional.of(new Saving.Outdated(client));
     }
     if (edit.newSecret().isPresent() && !client.isConfidential()) {

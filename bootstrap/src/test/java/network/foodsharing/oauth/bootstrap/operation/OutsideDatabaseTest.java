@@ -41,6 +41,11 @@ class OutsideDatabaseTest {
     assertThat(Http.get(server.url("/oauth/demo")).status()).isEqualTo(404);
     assertThat(server.query("SELECT id FROM oidc_client UNION SELECT id FROM fs_foodsaver"))
         .isEmpty();
+    assertThat(
+            Agent.loggedIn(TestMember.orga(server)).open(server.url("/admin/oauthclients")).text())
+        .as("the empty list says what to do")
+        .contains("Noch ist keine App eingetragen", "+ Neuen Client erstellen")
+        .doesNotContain("Kein Client passt");
   }
 
   @Test

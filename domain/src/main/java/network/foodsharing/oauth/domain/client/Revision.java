@@ -23,6 +23,11 @@ public record Revision(
     return new Revision(number + 1, by, createdAt, now, imported);
   }
 
+  /** Whether someone who saw that tag has missed a change. Without one, they rely on none. */
+  public boolean supersedes(Optional<String> seenTag) {
+    return seenTag.filter(seen -> !seen.equals(tag())).isPresent();
+  }
+
   /** Differs between revisions, and between a deleted client and its namesake. */
   public String tag() {
     return createdAt.toEpochMilli() + "-" + number;
