@@ -80,6 +80,7 @@ logging:
   loggers:
     network.foodsharing.oauth: INFO
     org.mariadb.jdbc: ERROR
+    com.zaxxer.hikari: ERROR
   appenders:
     - type: console
       logFormat: "%d{yyyy-MM-dd'T'HH:mm:ss.SSSX,UTC} %-5level %logger{0}: %msg%n%rEx"

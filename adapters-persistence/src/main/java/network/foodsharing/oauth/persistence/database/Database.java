@@ -1,14 +1,11 @@
 package network.foodsharing.oauth.persistence.database;
 
+import com.codahale.metrics.health.HealthCheck;
 import io.dropwizard.core.setup.Environment;
-import io.dropwizard.jdbi3.JdbiFactory;
-import java.sql.SQLException;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.application.port.Unavailable;
 import org.jdbi.v3.core.ConnectionException;
@@ -20,35 +17,56 @@ import org.jdbi.v3.core.statement.StatementExceptions;
 /** Runs the repositories' statements, and tells a passing fault from a mistake of ours. */
 public final class Database {
   private static final int ATTEMPTS = 5;
-  private static final String ROLLED_BACK = "40001";
-  private static final int DUPLICATE_KEY = 1062;
-
-  /** SQLSTATE classes for bad data, a broken constraint and bad SQL. Waiting mends none of them. */
-  private static final Set<String> MISTAKES = Set.of("22", "23", "42");
-
-  /**
-   * Errors in those classes that do pass: a table or grant is away, or a client was just deleted.
-   */
-  private static final Set<Integer> PASSING = Set.of(1142, 1146, 1452);
 
   private final Jdbi jdbi;
 
-  private Database(Jdbi jdbi) {
+  private final Supplier<PoolUsage> usage;
+
+  private Database(Jdbi jdbi, Supplier<PoolUsage> usage) {
+    this.usage = usage;
     // By default JDBI puts the bound values into its messages, and so into the log.
     jdbi.getConfig(StatementExceptions.class)
         .setMessageRendering(StatementExceptions.MessageRendering.NONE);
     this.jdbi = jdbi;
   }
 
-  /** With a pool, metrics and a health check that live as long as the server. */
+  /** With a pool and a health check that live as long as the server. */
   public static Database pooled(
       DatabaseAddress address, int size, String name, Environment environment) {
-    return new Database(new JdbiFactory().build(environment, address.pool(size), name));
+    Pool pool = new Pool(address, size, name);
+    environment.lifecycle().manage(pool);
+    Database database = new Database(Jdbi.create(pool::borrow), pool::usage);
+    environment
+        .healthChecks()
+        .register(
+            name,
+            new HealthCheck() {
+              @Override
+              protected Result check() {
+                return database.answers()
+                    ? Result.healthy()
+                    : Result.unhealthy("It does not answer");
+              }
+            });
+    return database;
   }
 
   /** With a new connection for each piece of work, for commands and checks at the start. */
   public static Database direct(DatabaseAddress address) {
-    return new Database(Jdbi.create(address::connect));
+    return new Database(Jdbi.create(address::connect), () -> PoolUsage.NONE);
+  }
+
+  /** Whether a causal read succeeds. Galera refuses it on a node that is cut off or catching up. */
+  public boolean answers() {
+    try {
+      return get(handle -> handle.createQuery("SELECT 1").mapTo(Integer.class).one() == 1);
+    } catch (Unavailable e) {
+      return false;
+    }
+  }
+
+  public PoolUsage usage() {
+    return usage.get();
   }
 
   /** The work holds one write or one transaction at most, since it is repeated after a deadlock. */
@@ -61,21 +79,9 @@ public final class Database {
             ? problem
             : new Unavailable("The database cannot be reached", e);
       } catch (JdbiException e) {
-        String state =
-            cause(e)
-                .map(sql -> Objects.requireNonNullElse(sql.getSQLState(), "HY000"))
-                .orElseThrow(() -> e);
-        if (MISTAKES.stream().anyMatch(state::startsWith)
-            && !PASSING.contains(cause(e).orElseThrow().getErrorCode())) {
-          throw e;
-        }
-        if (!state.equals(ROLLED_BACK) || attempt == ATTEMPTS) {
-          throw new Unavailable(
-              "The database failed with SQLSTATE "
-                  + state
-                  + ", error "
-                  + cause(e).orElseThrow().getErrorCode(),
-              e);
+        SqlFailure failure = SqlFailure.of(e).filter(SqlFailure::passes).orElseThrow(() -> e);
+        if (!failure.wasRolledBack() || attempt == ATTEMPTS) {
+          throw new Unavailable("The database failed with " + failure, e);
         }
       }
     }
@@ -99,7 +105,7 @@ public final class Database {
       run(work);
       return true;
     } catch (JdbiException e) {
-      if (cause(e).filter(sql -> sql.getErrorCode() == DUPLICATE_KEY).isPresent()) {
+      if (SqlFailure.of(e).filter(SqlFailure::isDuplicateKey).isPresent()) {
         return false;
       }
       throw e;
@@ -126,12 +132,5 @@ public final class Database {
                 .bind("table", table)
                 .mapTo(String.class)
                 .set());
-  }
-
-  private static Optional<SQLException> cause(Throwable fault) {
-    return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
-        .filter(SQLException.class::isInstance)
-        .map(SQLException.class::cast)
-        .findFirst();
   }
 }

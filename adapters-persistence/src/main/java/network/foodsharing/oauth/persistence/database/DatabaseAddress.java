@@ -1,10 +1,9 @@
 package network.foodsharing.oauth.persistence.database;
 
-import io.dropwizard.db.DataSourceFactory;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.util.Map;
+import java.sql.Statement;
 import java.util.Properties;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -19,6 +18,18 @@ public record DatabaseAddress(String url, String user, Secret password, String s
   private static final int DATABASE_DENIED = 1044;
   private static final int UNKNOWN_DATABASE = 1049;
 
+  /**
+   * Makes a Galera node catch up with the cluster before each statement, or fail. It costs nothing
+   * on a single server. Builds without Galera do not know the variable, which is error 1193.
+   */
+  static final String READ_CAUSALLY =
+      """
+      BEGIN NOT ATOMIC
+        DECLARE CONTINUE HANDLER FOR 1193 BEGIN END;
+        EXECUTE IMMEDIATE 'SET SESSION wsrep_sync_wait = 15';
+      END
+      """;
+
   /** One connection outside any pool. Failure is explained in a sentence. */
   public Connection connect() {
     Properties properties = new Properties();
@@ -26,27 +37,20 @@ public record DatabaseAddress(String url, String user, Secret password, String s
     properties.setProperty("password", password.value());
     properties.setProperty("connectTimeout", "5000");
     try {
-      return DriverManager.getConnection(url, properties);
+      return causal(DriverManager.getConnection(url, properties));
     } catch (SQLException | IllegalArgumentException e) {
       throw new SetupProblem(explain(e instanceof SQLException sql ? sql.getErrorCode() : 0), e);
     }
   }
 
-  DataSourceFactory pool(int size) {
-    DataSourceFactory pool = new DataSourceFactory();
-    pool.setDriverClass("org.mariadb.jdbc.Driver");
-    pool.setUrl(url);
-    pool.setUser(user);
-    pool.setPassword(password.value());
-    pool.setProperties(Map.of("connectTimeout", "1500", "socketTimeout", "2500"));
-    pool.setInitialSize(1);
-    pool.setMinSize(size);
-    pool.setMaxSize(size);
-    pool.setMaxWaitForConnection(io.dropwizard.util.Duration.seconds(2));
-    pool.setCheckConnectionOnBorrow(true);
-    pool.setValidationInterval(io.dropwizard.util.Duration.seconds(1));
-    pool.setAutoCommentsEnabled(false);
-    return pool;
+  private static Connection causal(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(READ_CAUSALLY);
+      return connection;
+    } catch (SQLException e) {
+      connection.close();
+      throw e;
+    }
   }
 
   private String explain(int errorCode) {

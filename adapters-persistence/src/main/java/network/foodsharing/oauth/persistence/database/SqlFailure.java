@@ -1,0 +1,55 @@
+package network.foodsharing.oauth.persistence.database;
+
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells what a failed statement means: try again, come back later, or a mistake of ours. */
+final class SqlFailure {
+  private static final String ROLLED_BACK = "40001";
+  private static final int DUPLICATE_KEY = 1062;
+
+  /** SQLSTATE classes for bad data, a broken constraint and bad SQL. Waiting mends none of them. */
+  private static final Set<String> MISTAKES = Set.of("22", "23", "42");
+
+  /**
+   * Errors in those classes that do pass: a table or grant is away, or a client was just deleted.
+   */
+  private static final Set<Integer> PASSING = Set.of(1142, 1146, 1452);
+
+  private final String state;
+  private final int code;
+
+  private SqlFailure(SQLException cause) {
+    this.state = Objects.requireNonNullElse(cause.getSQLState(), "HY000");
+    this.code = cause.getErrorCode();
+  }
+
+  /** Nothing if the fault did not come from the database. */
+  static Optional<SqlFailure> of(Throwable fault) {
+    return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+        .filter(SQLException.class::isInstance)
+        .map(cause -> new SqlFailure((SQLException) cause))
+        .findFirst();
+  }
+
+  boolean passes() {
+    return MISTAKES.stream().noneMatch(state::startsWith) || PASSING.contains(code);
+  }
+
+  /** A deadlock, or on Galera a lost certification. Nothing was stored, so a repeat is safe. */
+  boolean wasRolledBack() {
+    return state.equals(ROLLED_BACK);
+  }
+
+  boolean isDuplicateKey() {
+    return code == DUPLICATE_KEY;
+  }
+
+  @Override
+  public String toString() {
+    return "SQLSTATE " + state + ", error " + code;
+  }
+}
