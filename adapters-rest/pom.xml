@@ -32,6 +32,10 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
     <!-- On other machines it fails to load, and the JDK signs. -->
     <dependency>
       <groupId>software.amazon.cryptools</groupId>

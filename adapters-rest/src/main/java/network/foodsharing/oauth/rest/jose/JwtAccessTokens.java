@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.rest.jose;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Optional;
 import network.foodsharing.oauth.application.port.AccessToken;
 import network.foodsharing.oauth.application.port.AccessTokens;
@@ -7,6 +9,7 @@ import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.RandomHex;
 import org.jose4j.jwt.JwtClaims;
 
@@ -14,7 +17,16 @@ import org.jose4j.jwt.JwtClaims;
 public final class JwtAccessTokens implements AccessTokens {
   private static final String TYPE = "at+jwt";
 
+  /** About 12 MB when full. */
+  private static final int REMEMBERED = 20_000;
+
+  private record Checked(String keyId, AccessToken token) {}
+
   private final SignedTokens tokens;
+
+  /** Tokens whose signature was good, by their digest. */
+  private final Cache<Digest, Checked> checked =
+      Caffeine.newBuilder().maximumSize(REMEMBERED).executor(Runnable::run).build();
 
   public JwtAccessTokens(SignedTokens tokens) {
     this.tokens = tokens;
@@ -34,7 +46,22 @@ public final class JwtAccessTokens implements AccessTokens {
 
   @Override
   public Optional<AccessToken> verify(String text) {
-    return tokens.verifyUnexpired(TYPE, text).flatMap(JwtAccessTokens::read);
+    Digest digest = Digest.of(text);
+    return Optional.ofNullable(checked.getIfPresent(digest))
+        .or(() -> check(text, digest))
+        .filter(known -> tokens.isCurrent(known.keyId(), known.token().expiresAt()))
+        .map(Checked::token);
+  }
+
+  private Optional<Checked> check(String text, Digest digest) {
+    Optional<Checked> good =
+        tokens
+            .verify(TYPE, text)
+            .flatMap(
+                verified ->
+                    read(verified.claims()).map(token -> new Checked(verified.keyId(), token)));
+    good.ifPresent(known -> checked.put(digest, known));
+    return good;
   }
 
   @Override

@@ -3,7 +3,6 @@ package network.foodsharing.oauth.rest.jose;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.function.Function;
 import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.client.ClientId;
@@ -59,23 +58,28 @@ public final class SignedTokens {
     }
   }
 
-  Optional<ClaimReader> verifyUnexpired(String type, String text) {
-    return verify(type, text, keys::findListed)
-        .filter(claims -> clock.instant().isBefore(claims.seconds("exp")));
+  /** What a signature check has shown. None of it can change. */
+  record Verified(String keyId, ClaimReader claims) {}
+
+  /** What can change about a token whose signature was good: its age, and the key's standing. */
+  boolean isCurrent(String keyId, Instant expiry) {
+    return clock.instant().isBefore(expiry) && keys.findListed(keyId).isPresent();
   }
 
   Optional<ClaimReader> verifyAtAnyAge(String type, String text) {
-    return verify(type, text, keys::findAny);
+    return verify(type, text).map(Verified::claims);
   }
 
-  private Optional<ClaimReader> verify(
-      String type, String text, Function<String, Optional<PublishedKey>> lookUp) {
+  Optional<Verified> verify(String type, String text) {
     JsonWebSignature signature = signer.newSignature();
     signature.setAlgorithmConstraints(ONLY_RS256);
     // The look-up stays outside the try blocks: a database fault must not pass for a bad token.
-    Optional<PublishedKey> key = keyIdOf(signature, type, text).flatMap(lookUp);
-    return key.flatMap(found -> claimsOf(signature, found))
-        .filter(claims -> claims.text("iss").equals(issuer.value()));
+    Optional<PublishedKey> key = keyIdOf(signature, type, text).flatMap(keys::findAny);
+    return key.flatMap(
+        found ->
+            claimsOf(signature, found)
+                .filter(claims -> claims.text("iss").equals(issuer.value()))
+                .map(claims -> new Verified(found.id(), claims)));
   }
 
   private static Optional<String> keyIdOf(JsonWebSignature signature, String type, String text) {
