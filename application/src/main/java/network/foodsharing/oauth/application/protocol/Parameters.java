@@ -12,9 +12,12 @@ public final class Parameters {
 
   private final Map<String, List<String>> values = new HashMap<>();
 
+  /** A form field without "=" arrives as null. */
   public Parameters(Map<String, List<String>> received) {
     received.forEach(
-        (name, all) -> values.put(name, all.stream().filter(value -> !value.isEmpty()).toList()));
+        (name, all) ->
+            values.put(
+                name, all.stream().filter(value -> value != null && !value.isEmpty()).toList()));
   }
 
   /** Nothing if the parameter is absent, or repeated and so ambiguous. */
