@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.Period;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,11 +32,16 @@ import network.foodsharing.oauth.domain.grant.CodeTerms;
 import network.foodsharing.oauth.domain.grant.EndedGrant;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.grant.Holding;
+import network.foodsharing.oauth.domain.grant.Holdings;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.grant.OpenGrant;
 import network.foodsharing.oauth.domain.grant.Redemption;
 import network.foodsharing.oauth.domain.logout.LogoutNotice;
 import network.foodsharing.oauth.domain.logout.Outbox;
+import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.region.RegionId;
@@ -56,7 +62,10 @@ import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
 import network.foodsharing.oauth.persistence.consent.MariaDbConsents;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
+import network.foodsharing.oauth.persistence.grant.MariaDbHoldings;
 import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
+import network.foodsharing.oauth.persistence.platform.PlatformMembers;
+import network.foodsharing.oauth.persistence.platform.PlatformTables;
 import network.foodsharing.oauth.persistence.session.MariaDbLogins;
 import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.BeforeEach;
@@ -237,8 +246,60 @@ class RepositoriesTest {
       assertThat(grants.usage(then))
           .containsEntry(
               client.id(),
-              new ClientUsage(exchanged(issued).isLive(client, then) ? 1 : 0, Optional.of(NOW)));
+              new ClientUsage(exchanged(issued).isLive(client, then) ? 1 : 0, Optional.of(NOW)))
+          .containsEntry(client.id(), grants.usageOf(client.id(), then));
     }
+    assertThat(grants.usageOf(new ClientId("other"), NOW)).isEqualTo(ClientUsage.NONE);
+  }
+
+  @Test
+  void aHoldingIsTheSameWhetherThePlatformLiesBesideOurTablesOrElsewhere() {
+    Grant grant = storedGrant();
+    new PlatformTables(DATABASE).createStandIn();
+    for (Database platform : List.of(DATABASE, TestDatabases.platform())) {
+      Holdings holdings = new MariaDbHoldings(DATABASE, platform);
+      assertThat(holdings.find(grant.id())).contains(new Holding(grant, client, Optional.empty()));
+      assertThat(holdings.find(new GrantId(RandomHex.id(NOW)))).isEmpty();
+
+      platform.runScript(
+          """
+          INSERT INTO fs_foodsaver (id, name, password, active) VALUES (4000000000, 'Jo', 'hash', 0);
+          INSERT INTO fs_foodsaver_has_bezirk VALUES (4000000000, 1, 1), (4000000000, 2, 0);
+          INSERT INTO fs_botschafter VALUES (4000000000, 3);
+          """);
+      Member member = new PlatformMembers(platform).find(login.member()).orElseThrow();
+      assertThat(holdings.find(grant.id()))
+          .contains(new Holding(grant, client, Optional.of(member)));
+    }
+  }
+
+  @Test
+  void goingThroughAllGrantsMeetsEachOpenOneOnceEvenWhereABatchEndsWithinAMember() {
+    List<GrantId> open = new ArrayList<>();
+    for (int member : new int[] {9, 0, 9, 5, 9, 9, 0, 5}) {
+      Grant grant =
+          Grant.issue(
+              AuthorizationCode.random(NOW),
+              client.id(),
+              new Authentication(
+                  new MemberId(member), login.session(), login.at(), login.passwordStamp()),
+              Scopes.ALL,
+              new CodeTerms(CALLBACK, Optional.empty(), Optional.empty(), false, Optional.empty()),
+              NOW,
+              LIFETIMES);
+      grants.add(grant);
+      open.add(grant.id());
+    }
+    end(grants.find(open.remove(2)).orElseThrow(), Ending.LOGGED_OUT);
+
+    List<OpenGrant> met = new ArrayList<>();
+    for (List<OpenGrant> batch = grants.after(Optional.empty(), 3);
+        !batch.isEmpty();
+        batch = grants.after(Optional.of(met.get(met.size() - 1)), 3)) {
+      met.addAll(batch);
+    }
+    assertThat(met.stream().filter(grant -> grant.client().equals(client.id())).map(OpenGrant::id))
+        .containsExactlyInAnyOrderElementsOf(open);
   }
 
   private List<EndedGrant> end(Grant grant, Ending reason) {

@@ -1,10 +1,9 @@
 package network.foodsharing.oauth.persistence.client;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.ClientOption;
@@ -20,11 +19,23 @@ import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.region.RegionPolicy;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Digest;
+import network.foodsharing.oauth.persistence.database.Columns;
 import network.foodsharing.oauth.persistence.database.Row;
 import org.jdbi.v3.core.statement.Update;
 
 /** A client as a row of {@code oidc_client}, both ways. */
-final class ClientRows {
+public final class ClientRows {
+  /** From {@code oidc_client c}. */
+  public static final Columns<Client> COLUMNS =
+      Columns.of(
+          "c",
+          """
+      id name active secret previous_secret previous_secret_until redirect_uris scopes grant_types
+      region_ids include_subregions ambassadors_only options post_logout_uris backchannel_uri
+      imported revision changed_by created_at updated_at
+      """,
+          ClientRows::read);
+
   /** The columns that change with a revision. */
   static final String ASSIGNMENTS =
       """
@@ -98,16 +109,16 @@ final class ClientRows {
     return new ClientSettings(
         row.text("name"),
         row.flag("active"),
-        row.words("redirect_uris").map(RedirectUri::new).toList(),
+        row.words("redirect_uris", RedirectUri::new),
         Scopes.parse(row.text("scopes")),
-        row.words("grant_types").map(GrantType::valueOf).collect(toSet()),
+        Set.copyOf(row.words("grant_types", GrantType::valueOf)),
         new RegionPolicy(
             row.regionIds("region_ids"),
             row.flag("include_subregions"),
             row.flag("ambassadors_only")),
-        row.words("options").map(ClientOption::valueOf).collect(toSet()),
+        Set.copyOf(row.words("options", ClientOption::valueOf)),
         new LogoutUris(
-            row.words("post_logout_uris").map(RedirectUri::new).toList(),
+            row.words("post_logout_uris", RedirectUri::new),
             row.optionalText("backchannel_uri").map(RedirectUri::new)));
   }
 }

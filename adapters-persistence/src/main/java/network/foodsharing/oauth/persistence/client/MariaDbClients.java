@@ -6,10 +6,12 @@ import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.persistence.database.Database;
-import network.foodsharing.oauth.persistence.database.Row;
 
 /** Reads clients from {@code oidc_client}. */
 public final class MariaDbClients implements Clients {
+  private static final String SELECT =
+      "SELECT " + ClientRows.COLUMNS.sql() + " FROM oidc_client c ";
+
   private final Database database;
 
   public MariaDbClients(Database database) {
@@ -21,9 +23,9 @@ public final class MariaDbClients implements Clients {
     return database.get(
         handle ->
             handle
-                .createQuery("SELECT * FROM oidc_client WHERE id = :id")
+                .createQuery(SELECT + "WHERE id = :id")
                 .bind("id", id.value())
-                .map(Row.as(ClientRows::read))
+                .map(ClientRows.COLUMNS.mapper())
                 .findOne());
   }
 
@@ -32,8 +34,8 @@ public final class MariaDbClients implements Clients {
     return database.get(
         handle ->
             handle
-                .createQuery("SELECT * FROM oidc_client ORDER BY created_at DESC, id")
-                .map(Row.as(ClientRows::read))
+                .createQuery(SELECT + "ORDER BY created_at DESC, id")
+                .map(ClientRows.COLUMNS.mapper())
                 .list());
   }
 
@@ -42,8 +44,8 @@ public final class MariaDbClients implements Clients {
     return database.get(
         handle ->
             handle
-                .select("SELECT * FROM oidc_client WHERE folded_id = LOWER(?)", id.value())
-                .map(Row.as(ClientRows::read))
+                .select(SELECT + "WHERE folded_id = LOWER(?)", id.value())
+                .map(ClientRows.COLUMNS.mapper())
                 .findOne());
   }
 }

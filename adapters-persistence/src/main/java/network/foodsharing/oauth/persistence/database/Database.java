@@ -2,6 +2,11 @@ package network.foodsharing.oauth.persistence.database;
 
 import com.codahale.metrics.health.HealthCheck;
 import io.dropwizard.core.setup.Environment;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -85,6 +90,28 @@ public final class Database {
         }
       }
     }
+  }
+
+  /** Builds a value from the current row. */
+  public interface Mapper<T> {
+    T map(ResultSet result) throws SQLException;
+  }
+
+  /** For a long statement that is used once, which neither JDBI nor the server should cache. */
+  public <T> List<T> list(String sql, Mapper<T> mapper) {
+    return get(
+        handle -> {
+          try (Statement statement = handle.getConnection().createStatement();
+              ResultSet result = statement.executeQuery(sql)) {
+            List<T> values = new ArrayList<>();
+            while (result.next()) {
+              values.add(mapper.map(result));
+            }
+            return values;
+          } catch (SQLException e) {
+            throw new JdbiException("A plain statement failed", e) {};
+          }
+        });
   }
 
   public <T> T inTransaction(Function<Handle, T> work) {

@@ -19,13 +19,15 @@ public record DatabaseAddress(String url, String user, Secret password, String s
   private static final int UNKNOWN_DATABASE = 1049;
 
   /**
-   * Makes a Galera node catch up with the cluster before each statement, or fail. It costs nothing
-   * on a single server. Builds without Galera do not know the variable, which is error 1193.
+   * Keeps a server's own limit from cutting a member's list of regions short, and makes a Galera
+   * node catch up with the cluster before each statement, or fail. That costs nothing on a single
+   * server. Builds without Galera do not know the variable, which is error 1193.
    */
-  static final String READ_CAUSALLY =
+  static final String SESSION_SETUP =
       """
       BEGIN NOT ATOMIC
         DECLARE CONTINUE HANDLER FOR 1193 BEGIN END;
+        SET SESSION group_concat_max_len = 1048576;
         EXECUTE IMMEDIATE 'SET SESSION wsrep_sync_wait = 15';
       END
       """;
@@ -45,7 +47,7 @@ public record DatabaseAddress(String url, String user, Secret password, String s
 
   private static Connection causal(Connection connection) throws SQLException {
     try (Statement statement = connection.createStatement()) {
-      statement.execute(READ_CAUSALLY);
+      statement.execute(SESSION_SETUP);
       return connection;
     } catch (SQLException e) {
       connection.close();

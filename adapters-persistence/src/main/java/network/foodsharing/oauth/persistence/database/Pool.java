@@ -18,7 +18,7 @@ final class Pool implements Managed {
     config.setUsername(address.user());
     config.setPassword(address.password().value());
     config.setMaximumPoolSize(size);
-    config.setConnectionInitSql(DatabaseAddress.READ_CAUSALLY);
+    config.setConnectionInitSql(DatabaseAddress.SESSION_SETUP);
     config.setInitializationFailTimeout(-1);
     config.setConnectionTimeout(2000);
     config.setValidationTimeout(1000);

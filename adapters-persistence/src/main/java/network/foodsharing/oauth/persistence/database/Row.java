@@ -1,17 +1,19 @@
 package network.foodsharing.oauth.persistence.database;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.LongStream;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.secret.Digest;
 import org.jdbi.v3.core.mapper.RowMapper;
@@ -26,14 +28,20 @@ public final class Row {
     T read(Row row) throws SQLException;
   }
 
-  private final ResultSet result;
+  interface Positions {
+    int of(String column) throws SQLException;
+  }
 
-  private Row(ResultSet result) {
+  private final ResultSet result;
+  private final Positions positions;
+
+  Row(ResultSet result, Positions positions) {
+    this.positions = positions;
     this.result = result;
   }
 
   public static <T> RowMapper<T> as(Reader<T> reader) {
-    return (result, context) -> reader.read(new Row(result));
+    return (result, context) -> reader.read(new Row(result, result::findColumn));
   }
 
   public static byte[] bytesOf(String hex) {
@@ -44,33 +52,40 @@ public final class Row {
     return values.stream().map(Object::toString).collect(joining(" "));
   }
 
+  /**
+   * A list for IN. Thousands of numbers are written into the statement, since binding each is slow.
+   */
+  public static String numbersOf(LongStream values) {
+    return values.sorted().mapToObj(Long::toString).collect(joining(","));
+  }
+
   public String text(String column) throws SQLException {
-    return result.getString(column);
+    return result.getString(positions.of(column));
   }
 
   public Optional<String> optionalText(String column) throws SQLException {
-    return Optional.ofNullable(result.getString(column));
+    return Optional.ofNullable(result.getString(positions.of(column)));
   }
 
   public long number(String column) throws SQLException {
-    return result.getLong(column);
+    return result.getLong(positions.of(column));
   }
 
   public Optional<Long> optionalNumber(String column) throws SQLException {
-    long value = result.getLong(column);
+    long value = result.getLong(positions.of(column));
     return result.wasNull() ? Optional.empty() : Optional.of(value);
   }
 
   public boolean flag(String column) throws SQLException {
-    return result.getBoolean(column);
+    return result.getBoolean(positions.of(column));
   }
 
   public Instant time(String column) throws SQLException {
-    return Instant.ofEpochMilli(result.getLong(column));
+    return Instant.ofEpochMilli(result.getLong(positions.of(column)));
   }
 
   public byte[] bytes(String column) throws SQLException {
-    return result.getBytes(column);
+    return result.getBytes(positions.of(column));
   }
 
   public String hex(String column) throws SQLException {
@@ -82,16 +97,25 @@ public final class Row {
   }
 
   public Optional<Digest> optionalDigest(String column) throws SQLException {
-    return Optional.ofNullable(result.getBytes(column))
+    return Optional.ofNullable(result.getBytes(positions.of(column)))
         .map(bytes -> new Digest(HexFormat.of().formatHex(bytes)));
   }
 
-  public Stream<String> words(String column) throws SQLException {
-    return optionalText(column).filter(text -> !text.isEmpty()).stream()
-        .flatMap(text -> Arrays.stream(text.split(" ")));
+  public List<String> words(String column) throws SQLException {
+    String text = result.getString(positions.of(column));
+    return text == null || text.isEmpty() ? List.of() : Arrays.asList(text.split(" ", -1));
+  }
+
+  /** A loop, because this runs several times for each request. */
+  public <T> List<T> words(String column, Function<String, T> reader) throws SQLException {
+    List<T> values = new ArrayList<>();
+    for (String word : words(column)) {
+      values.add(reader.apply(word));
+    }
+    return values;
   }
 
   public Set<RegionId> regionIds(String column) throws SQLException {
-    return words(column).map(id -> new RegionId(Long.parseLong(id))).collect(toSet());
+    return Set.copyOf(words(column, id -> new RegionId(Long.parseLong(id))));
   }
 }

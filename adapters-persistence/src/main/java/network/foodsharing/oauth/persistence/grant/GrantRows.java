@@ -14,12 +14,24 @@ import network.foodsharing.oauth.domain.grant.Progress;
 import network.foodsharing.oauth.domain.grant.Rotations;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.persistence.database.Columns;
 import network.foodsharing.oauth.persistence.database.Row;
 import network.foodsharing.oauth.persistence.session.AuthenticationColumns;
 import org.jdbi.v3.core.statement.Update;
 
 /** A grant as a row of {@code oidc_grant}, both ways. */
 final class GrantRows {
+  /** From {@code oidc_grant g}. */
+  static final Columns<Grant> COLUMNS =
+      Columns.of(
+          "g",
+          """
+      id client_id member_id session_id authenticated_at password_stamp scopes code_digest
+      redirect_uri challenge_method challenge nonce wants_acr spelling secret created_at
+      generation rotations last_used_at expires_at ending
+      """,
+          GrantRows::read);
+
   static final String PROGRESS =
       """
       generation = :generation, rotations = :rotations, last_used_at = :lastUsedAt,
@@ -67,10 +79,9 @@ final class GrantRows {
         .bind("expiresAt", progress.expiresAt().toEpochMilli());
   }
 
-  static Grant read(Row row) throws SQLException {
+  private static Grant read(Row row) throws SQLException {
     Rotations rotations =
-        new Rotations(
-            row.number("generation"), row.words("rotations").map(GrantRows::replaced).toList());
+        new Rotations(row.number("generation"), row.words("rotations", GrantRows::replaced));
     return new Grant(
         new GrantId(row.hex("id")),
         new ClientId(row.text("client_id")),

@@ -15,23 +15,39 @@ import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.OpenGrant;
 import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.persistence.database.Columns;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
 
 /** Grants in {@code oidc_grant}, one row each. */
 public final class MariaDbGrants implements Grants {
+  private static final String SELECT = "SELECT " + GrantRows.COLUMNS.sql() + " FROM oidc_grant g ";
   private static final String INSERT = "INSERT INTO oidc_grant SET " + GrantRows.ALL;
   private static final String ADVANCE =
       "UPDATE oidc_grant SET "
           + GrantRows.PROGRESS
           + "WHERE id = :id AND generation = :generation - 1 AND ending IS NULL";
   private static final String LOCK =
-      "SELECT * FROM oidc_grant FORCE INDEX (PRIMARY) WHERE id IN (<ids>) AND ending IS NULL FOR UPDATE";
+      SELECT + "FORCE INDEX (PRIMARY) WHERE id IN (<ids>) AND ending IS NULL FOR UPDATE";
+  private static final Columns<OpenGrant> OPEN =
+      Columns.of(
+          "g",
+          "id client_id member_id password_stamp",
+          row ->
+              new OpenGrant(
+                  new GrantId(row.hex("id")),
+                  new ClientId(row.text("client_id")),
+                  new MemberId(row.number("member_id")),
+                  row.digest("password_stamp")));
   private static final String AFTER =
-      """
-      SELECT id, client_id, member_id, password_stamp FROM oidc_grant
-      WHERE id > :last AND ending IS NULL ORDER BY id LIMIT :limit
+      "SELECT "
+          + OPEN.sql()
+          + """
+       FROM oidc_grant g FORCE INDEX (by_member)
+      WHERE (member_id > :member OR (member_id = :member AND id > :id)) AND ending IS NULL
+      ORDER BY member_id, id LIMIT :limit
       """;
   private static final String USAGE =
       """
@@ -41,7 +57,7 @@ public final class MariaDbGrants implements Grants {
             OR (c.backchannel_uri IS NOT NULL AND g.last_used_at > :watchedSince)),
           g.member_id, NULL)) AS members
       FROM oidc_grant g JOIN oidc_client c ON c.id = g.client_id
-      WHERE g.generation > 0 GROUP BY g.client_id
+      WHERE g.generation > 0 %s GROUP BY g.client_id
       """;
 
   private final Database database;
@@ -55,9 +71,9 @@ public final class MariaDbGrants implements Grants {
     return database.get(
         handle ->
             handle
-                .createQuery("SELECT * FROM oidc_grant WHERE id = :id")
+                .createQuery(SELECT + "WHERE id = :id")
                 .bind("id", Row.bytesOf(id.value()))
-                .map(Row.as(GrantRows::read))
+                .map(GrantRows.COLUMNS.mapper())
                 .findOne());
   }
 
@@ -66,10 +82,8 @@ public final class MariaDbGrants implements Grants {
     return database.get(
         handle ->
             handle
-                .select(
-                    "SELECT * FROM oidc_grant WHERE member_id = ? AND ending IS NULL",
-                    member.value())
-                .map(Row.as(GrantRows::read))
+                .select(SELECT + "WHERE member_id = ? AND ending IS NULL", member.value())
+                .map(GrantRows.COLUMNS.mapper())
                 .list());
   }
 
@@ -87,30 +101,39 @@ public final class MariaDbGrants implements Grants {
   }
 
   @Override
-  public List<OpenGrant> after(Optional<GrantId> last, int limit) {
+  public List<OpenGrant> after(Optional<OpenGrant> last, int limit) {
     return database.get(
         handle ->
             handle
                 .createQuery(AFTER)
-                .bind("last", Row.bytesOf(last.map(GrantId::value).orElse("")))
+                .bind("member", last.map(grant -> grant.member().value()).orElse(0L))
+                .bind("id", Row.bytesOf(last.map(grant -> grant.id().value()).orElse("")))
                 .bind("limit", limit)
-                .map(
-                    Row.as(
-                        row ->
-                            new OpenGrant(
-                                new GrantId(row.hex("id")),
-                                new ClientId(row.text("client_id")),
-                                new MemberId(row.number("member_id")),
-                                row.digest("password_stamp"))))
+                .map(OPEN.mapper())
                 .list());
   }
 
   @Override
   public Map<ClientId, ClientUsage> usage(Instant now) {
+    return usage(handle -> handle.createQuery(USAGE.formatted("")), now);
+  }
+
+  @Override
+  public ClientUsage usageOf(ClientId client, Instant now) {
+    return usage(
+            handle ->
+                handle
+                    .createQuery(USAGE.formatted("AND g.client_id = :client"))
+                    .bind("client", client.value()),
+            now)
+        .getOrDefault(client, ClientUsage.NONE);
+  }
+
+  private Map<ClientId, ClientUsage> usage(Function<Handle, Query> query, Instant now) {
     return database.get(
         handle ->
-            handle
-                .createQuery(USAGE)
+            query
+                .apply(handle)
                 .bind("now", now.toEpochMilli())
                 .bind("watchedSince", Grant.watchedSince(now).toEpochMilli())
                 .map(
@@ -148,7 +171,7 @@ public final class MariaDbGrants implements Grants {
               handle
                   .createQuery(LOCK)
                   .bindList("ids", keys)
-                  .map(Row.as(GrantRows::read))
+                  .map(GrantRows.COLUMNS.mapper())
                   .list()
                   .stream()
                   .map(ending)

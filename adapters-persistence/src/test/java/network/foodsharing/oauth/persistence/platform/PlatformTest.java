@@ -49,6 +49,21 @@ class PlatformTest {
   }
 
   @Test
+  void aServersOwnLimitOnListsCutsNoRegionOff() {
+    database.runScript(
+        """
+        INSERT INTO fs_foodsaver (id) VALUES (7);
+        INSERT INTO fs_foodsaver_has_bezirk SELECT 7, seq, 1 FROM seq_1000_to_1299;
+        SET GLOBAL group_concat_max_len = 1024;
+        """);
+    try {
+      assertThat(members.find(new MemberId(7)).orElseThrow().regions().accepted()).hasSize(300);
+    } finally {
+      database.runScript("SET GLOBAL group_concat_max_len = DEFAULT");
+    }
+  }
+
+  @Test
   void aDeletedMemberIsARowOfNulls() {
     database.runScript("INSERT INTO fs_foodsaver (id, deleted_at) VALUES (7, '2026-01-01')");
     assertThat(members.find(new MemberId(7)).orElseThrow().account().state())
@@ -87,6 +102,7 @@ class PlatformTest {
     database.runScript(
         """
         INSERT INTO fs_bezirk VALUES (1, 0, 'Top', 1), (2, 1, 'Below', 1), (3, 1, 'Group', 7);
+        INSERT INTO fs_bezirk SELECT seq, 1, 'So many that the count starts from the members', 1 FROM seq_10_to_1100;
         INSERT INTO fs_foodsaver (id, active, password, deleted_at)
           SELECT seq, seq % 7 > 0, ELT(1 + seq % 5, NULL, '', 'h', 'h', 'h'), IF(seq % 11 = 0, NOW(), NULL) FROM seq_1_to_400;
         INSERT INTO fs_foodsaver_has_bezirk SELECT m.seq, r.seq, CRC32(CONCAT(m.seq, r.seq)) % 2

@@ -8,6 +8,7 @@ import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.Holding;
 import network.foodsharing.oauth.domain.member.Members;
 
 /** Asks anew whether a grant's member may use its client, and ends the grant if not. */
@@ -25,9 +26,14 @@ public final class AccessCheck {
   }
 
   public Verdict handle(Grant grant, Client client) {
+    return handle(new Holding(grant, client, members.find(grant.member())));
+  }
+
+  Verdict handle(Holding holding) {
+    Grant grant = holding.grant();
+    Client client = holding.client();
     Verdict verdict =
-        admission.decide(
-            client, members.find(grant.member()), grant.authentication().passwordStamp());
+        admission.decide(client, holding.member(), grant.authentication().passwordStamp());
     if (verdict instanceof Verdict.Denied denied) {
       log.record(
           SecurityLog.Event.ADMISSION_DENIED,

@@ -4,23 +4,18 @@ import java.util.Optional;
 import network.foodsharing.oauth.application.port.AccessToken;
 import network.foodsharing.oauth.application.port.AccessTokens;
 import network.foodsharing.oauth.domain.admission.Verdict;
-import network.foodsharing.oauth.domain.client.Client;
-import network.foodsharing.oauth.domain.client.Clients;
-import network.foodsharing.oauth.domain.grant.Grant;
-import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.grant.Holding;
+import network.foodsharing.oauth.domain.grant.Holdings;
 
 /** Checks an access token: its signature, then its grant, client and member as they are now. */
 public final class RecognizeBearer {
   private final AccessTokens accessTokens;
-  private final Grants grants;
-  private final Clients clients;
+  private final Holdings holdings;
   private final AccessCheck access;
 
-  public RecognizeBearer(
-      AccessTokens accessTokens, Grants grants, Clients clients, AccessCheck access) {
+  public RecognizeBearer(AccessTokens accessTokens, Holdings holdings, AccessCheck access) {
     this.accessTokens = accessTokens;
-    this.grants = grants;
-    this.clients = clients;
+    this.holdings = holdings;
     this.access = access;
   }
 
@@ -29,12 +24,11 @@ public final class RecognizeBearer {
   }
 
   private Optional<Bearer> check(AccessToken token) {
-    Optional<Grant> grant =
-        grants.find(token.grant()).filter(found -> found.isHeldBy(token.client()));
-    Optional<Client> client = grant.flatMap(found -> clients.find(found.client()));
-    if (client.isPresent()
-        && access.handle(grant.orElseThrow(), client.get()) instanceof Verdict.Admitted admitted) {
-      return Optional.of(new Bearer(token, admitted.member(), client.get().limit(token.scopes())));
+    Optional<Holding> holding =
+        holdings.find(token.grant()).filter(found -> found.grant().isHeldBy(token.client()));
+    if (holding.isPresent() && access.handle(holding.get()) instanceof Verdict.Admitted admitted) {
+      return Optional.of(
+          new Bearer(token, admitted.member(), holding.get().client().limit(token.scopes())));
     }
     return Optional.empty();
   }

@@ -26,7 +26,7 @@ import network.foodsharing.oauth.domain.region.Regions;
  * grant. If the platform cannot be read, the fault ends the pass before any grant of that batch.
  */
 public final class Sweep {
-  private static final int BATCH = 1000;
+  private static final int BATCH = 2500;
 
   private final Grants grants;
   private final Clients clients;
@@ -50,7 +50,7 @@ public final class Sweep {
     Admission onSnapshot = new Admission(regions.all());
     while (!batch.isEmpty()) {
       check(batch, onSnapshot);
-      batch = grants.after(Optional.of(batch.get(batch.size() - 1).id()), BATCH);
+      batch = grants.after(Optional.of(batch.get(batch.size() - 1)), BATCH);
     }
   }
 

@@ -49,7 +49,7 @@ public final class InspectClient {
   }
 
   public ClientUsage usage(Admin admin, Client client) {
-    return grants.usage(clock.instant()).getOrDefault(client.id(), ClientUsage.NONE);
+    return grants.usageOf(client.id(), clock.instant());
   }
 
   /** How many members the region policy admits. Nothing if counting takes the platform too long. */

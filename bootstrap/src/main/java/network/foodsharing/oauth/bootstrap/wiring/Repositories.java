@@ -3,6 +3,7 @@ package network.foodsharing.oauth.bootstrap.wiring;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.consent.Consents;
 import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.grant.Holdings;
 import network.foodsharing.oauth.domain.key.PublishedKeys;
 import network.foodsharing.oauth.domain.legacy.Handover;
 import network.foodsharing.oauth.domain.legacy.LegacyTables;
@@ -21,6 +22,7 @@ import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
 import network.foodsharing.oauth.persistence.consent.MariaDbConsents;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
+import network.foodsharing.oauth.persistence.grant.MariaDbHoldings;
 import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
 import network.foodsharing.oauth.persistence.key.MariaDbPublishedKeys;
 import network.foodsharing.oauth.persistence.legacy.MariaDbHandover;
@@ -39,6 +41,7 @@ record Repositories(
     Clients clients,
     Registrations registrations,
     Grants grants,
+    Holdings holdings,
     Outbox outbox,
     Consents consents,
     Logins logins,
@@ -57,6 +60,7 @@ record Repositories(
         new MariaDbClients(own),
         new MariaDbRegistrations(own),
         new MariaDbGrants(own),
+        new MariaDbHoldings(own, platform),
         new MariaDbOutbox(own),
         new MariaDbConsents(own),
         new MariaDbLogins(own),

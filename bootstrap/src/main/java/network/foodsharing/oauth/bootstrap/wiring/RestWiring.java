@@ -86,7 +86,6 @@ final class RestWiring {
   }
 
   private static RecognizeBearer bearers(Core core) {
-    return new RecognizeBearer(
-        core.accessTokens(), core.store().grants(), core.store().clients(), core.accessCheck());
+    return new RecognizeBearer(core.accessTokens(), core.store().holdings(), core.accessCheck());
   }
 }

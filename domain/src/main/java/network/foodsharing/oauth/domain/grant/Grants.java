@@ -18,11 +18,15 @@ public interface Grants {
   /** Some of those that have not been ended. */
   List<GrantId> someOf(ClientId client, int limit);
 
-  /** The next of those that have not been ended, in the order of their ids. */
-  List<OpenGrant> after(Optional<GrantId> last, int limit);
+  /**
+   * The next of those that have not been ended, in the order of their members' ids and their own.
+   */
+  List<OpenGrant> after(Optional<OpenGrant> last, int limit);
 
   /** Counts by the terms of {@link Grant#isLive}. */
   Map<ClientId, ClientUsage> usage(Instant now);
+
+  ClientUsage usageOf(ClientId client, Instant now);
 
   void add(Grant grant);
 

@@ -14,6 +14,8 @@ public record Memberships(Set<RegionId> accepted, Set<RegionId> applied, Set<Reg
   }
 
   Set<RegionId> acceptedOrApplied() {
-    return Stream.concat(accepted.stream(), applied.stream()).collect(toSet());
+    return applied.isEmpty()
+        ? accepted
+        : Stream.concat(accepted.stream(), applied.stream()).collect(toSet());
   }
 }

@@ -3,7 +3,6 @@ package network.foodsharing.oauth.domain.region;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -39,14 +38,14 @@ public record RegionPolicy(
     if (admitsEveryone()) {
       return Standing.ADMITTED;
     }
-    Predicate<RegionId> counts = counting(member.acceptedOrApplied(), platform);
-    List<RegionId> joined = member.accepted().stream().filter(counts).toList();
-    if (joined.isEmpty()) {
+    Predicate<RegionId> counts = counting(member, platform);
+    if (member.accepted().stream().noneMatch(counts)) {
       return member.applied().stream().anyMatch(counts)
           ? Standing.APPLICANT_ONLY
           : Standing.OUTSIDE;
     }
-    if (ambassadorsOnly && Collections.disjoint(joined, member.ambassador())) {
+    if (ambassadorsOnly
+        && member.ambassador().stream().filter(member.accepted()::contains).noneMatch(counts)) {
       return Standing.NOT_AMBASSADOR;
     }
     return Standing.ADMITTED;
@@ -61,11 +60,11 @@ public record RegionPolicy(
     return Stream.concat(regions.stream(), below).collect(toSet());
   }
 
-  private Predicate<RegionId> counting(Set<RegionId> candidates, Regions platform) {
+  private Predicate<RegionId> counting(Memberships member, Regions platform) {
     if (!includeSubregions) {
       return regions::contains;
     }
-    RegionTree tree = platform.withAncestors(candidates);
+    RegionTree tree = platform.withAncestors(member.acceptedOrApplied());
     return region -> tree.isWithin(region, regions);
   }
 }

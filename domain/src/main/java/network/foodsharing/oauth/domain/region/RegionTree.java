@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,9 @@ import java.util.Set;
  * The platform's tree of regions or a part of it, as it was read. It can stand in for the platform.
  */
 public final class RegionTree implements Regions {
+  /** Ends a walk where parents form a loop, which nothing on the platform rules out. */
+  private static final int MAX_DEPTH = 64;
+
   private final Map<RegionId, Region> regions;
 
   public RegionTree(Collection<Region> regions) {
@@ -45,14 +47,16 @@ public final class RegionTree implements Regions {
    * working group, since those may be open to anyone.
    */
   boolean isWithin(RegionId region, Set<RegionId> tops) {
-    // The root may be its own parent, and nothing on the platform rules out a longer loop.
-    Set<RegionId> seen = new HashSet<>();
-    Optional<RegionId> step = Optional.of(region);
-    while (step.isPresent() && seen.add(step.get())) {
-      if (tops.contains(step.get())) {
+    RegionId step = region;
+    for (int depth = 0; depth <= MAX_DEPTH; depth++) {
+      if (tops.contains(step)) {
         return true;
       }
-      step = find(step.get()).filter(found -> !found.workingGroup()).flatMap(Region::parent);
+      Region found = regions.get(step);
+      if (found == null || found.workingGroup() || found.parent().isEmpty()) {
+        return false;
+      }
+      step = found.parent().get();
     }
     return false;
   }

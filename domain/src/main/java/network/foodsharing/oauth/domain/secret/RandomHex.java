@@ -22,7 +22,12 @@ public final class RandomHex {
   }
 
   public static boolean isId(String text) {
-    return text.length() == 32
-        && text.chars().allMatch(c -> (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f'));
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && (c < 'a' || c > 'f')) {
+        return false;
+      }
+    }
+    return text.length() == 32;
   }
 }

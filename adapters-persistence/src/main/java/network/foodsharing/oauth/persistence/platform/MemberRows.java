@@ -1,0 +1,67 @@
+package network.foodsharing.oauth.persistence.platform;
+
+import java.sql.SQLException;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import network.foodsharing.oauth.domain.member.Account;
+import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.member.PasswordHash;
+import network.foodsharing.oauth.domain.member.Profile;
+import network.foodsharing.oauth.domain.member.Role;
+import network.foodsharing.oauth.domain.region.Memberships;
+import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.persistence.database.Columns;
+import network.foodsharing.oauth.persistence.database.Row;
+
+/** A member as a row of {@code fs_foodsaver m}, with their regions. */
+public final class MemberRows {
+  private static final Role[] ROLES = Role.values();
+  private static final String ACCEPTED = ":1";
+
+  public static final Columns<Member> COLUMNS =
+      Columns.of("m", "id name nachname email password photo rolle active", MemberRows::read)
+          .and("deleted", "m.deleted_at IS NOT NULL")
+          .and("second_factor", "COALESCE(m.totp_secret, '') <> ''")
+          .and(
+              "memberships",
+              """
+              (SELECT GROUP_CONCAT(r.bezirk_id, ':', r.active = 1 SEPARATOR ' ')
+                FROM fs_foodsaver_has_bezirk r WHERE r.foodsaver_id = m.id)
+              """)
+          .and(
+              "ambassador",
+              """
+              (SELECT GROUP_CONCAT(b.bezirk_id SEPARATOR ' ')
+                FROM fs_botschafter b WHERE b.foodsaver_id = m.id)
+              """);
+
+  private MemberRows() {}
+
+  private static Member read(Row row) throws SQLException {
+    Optional<PasswordHash> password =
+        row.optionalText("password").filter(hash -> !hash.isEmpty()).map(PasswordHash::new);
+    return new Member(
+        new MemberId(row.number("id")),
+        new Account(
+            password, row.number("active") == 1, row.flag("deleted"), row.flag("second_factor")),
+        new Profile(
+            row.optionalText("name"),
+            row.optionalText("nachname"),
+            row.optionalText("email"),
+            row.optionalText("photo")),
+        ROLES[(int) Math.max(0, Math.min(row.number("rolle"), ROLES.length - 1))],
+        memberships(row));
+  }
+
+  private static Memberships memberships(Row row) throws SQLException {
+    Set<RegionId> accepted = new HashSet<>();
+    Set<RegionId> applied = new HashSet<>();
+    for (String word : row.words("memberships")) {
+      RegionId region = new RegionId(Long.parseLong(word, 0, word.indexOf(':'), 10));
+      (word.endsWith(ACCEPTED) ? accepted : applied).add(region);
+    }
+    return new Memberships(accepted, applied, row.regionIds("ambassador"));
+  }
+}
