@@ -1,0 +1,73 @@
+package network.foodsharing.oauth.bootstrap.bench;
+
+import java.util.List;
+import java.util.Map;
+import network.foodsharing.oauth.bootstrap.bench.driver.AppUser;
+import network.foodsharing.oauth.bootstrap.bench.driver.Endpoints;
+import network.foodsharing.oauth.bootstrap.bench.driver.LoadTarget;
+import network.foodsharing.oauth.bootstrap.bench.driver.Loops;
+import network.foodsharing.oauth.bootstrap.bench.driver.Scenario;
+import network.foodsharing.oauth.bootstrap.bench.report.ResultLine;
+import network.foodsharing.oauth.bootstrap.bench.report.Samples;
+import network.foodsharing.oauth.bootstrap.bench.rig.Rig;
+import network.foodsharing.oauth.bootstrap.bench.rig.ServerNode;
+import network.foodsharing.oauth.bootstrap.bench.rig.Workspace;
+
+/** The three scenarios with one member, on our server or on any other provider. */
+record LoadRun(BenchOptions options) {
+  private static final int TIMED_STARTS = 3;
+
+  void run(Workspace workspace) throws Exception {
+    if (options.target().isPresent()) {
+      load(LoadTarget.read(options.target().get()));
+      return;
+    }
+    Rig rig = Rig.withOneMember(workspace, options.plan(List.of()));
+    if (options.hold()) {
+      rig.hold(rig.startNode(Map.of()));
+    } else {
+      load(rig.target(timeStarts(rig)));
+    }
+  }
+
+  /** The first start makes what later ones find, and is not counted. The last one stays up. */
+  private static ServerNode timeStarts(Rig rig) throws Exception {
+    ServerNode node = rig.startNode(Map.of());
+    double first = node.startMillis();
+    double[] millis = new double[TIMED_STARTS];
+    for (int i = 0; i < millis.length; i++) {
+      node.stop();
+      node = rig.startNode(Map.of());
+      millis[i] = node.startMillis();
+    }
+    ResultLine.of("start")
+        .with("startMs", new Samples(millis).quantile(0.5))
+        .with("firstStartMs", first)
+        .print();
+    return node;
+  }
+
+  private void load(LoadTarget target) throws Exception {
+    Endpoints endpoints = Endpoints.discover(target.issuer());
+    for (String name : options.parts()) {
+      Scenario scenario = Scenario.named(name);
+      List<AppUser> users =
+          AppUser.loggedIn(
+              options.get(BenchOption.WORKERS),
+              endpoints,
+              target.clientFor(scenario),
+              target.user());
+      Loops<AppUser> loops = new Loops<>(users, users.size(), target.processes());
+      loops.runFor(options.seconds(BenchOption.WARMUP), scenario);
+      loops
+          .runFor(options.seconds(BenchOption.MEASURE), scenario)
+          .addTo(ResultLine.of(name).with("target", target.name()))
+          .print();
+    }
+    AppUser.loggedIn(1, endpoints, target.client(), target.user());
+    ResultLine.of("login after the load")
+        .with("target", target.name())
+        .with("serverRssMb", target.processes().serverRssMb())
+        .print();
+  }
+}
