@@ -17,9 +17,10 @@ import liquibase.command.core.helpers.ShowSummaryArgument;
 import liquibase.database.DatabaseFactory;
 import liquibase.database.jvm.JdbcConnection;
 import liquibase.exception.LockException;
-import liquibase.lockservice.LockServiceFactory;
 import liquibase.ui.LoggerUIService;
 import network.foodsharing.oauth.application.port.SetupProblem;
+import network.foodsharing.oauth.application.port.Unavailable;
+import org.jdbi.v3.core.JdbiException;
 
 /** Brings our tables up to date with Liquibase. It never touches the platform's. */
 public final class Migrations {
@@ -27,6 +28,18 @@ public final class Migrations {
   private static final String HISTORY = "oidc_changelog";
   private static final Pattern CHANGESET =
       Pattern.compile("^--changeset oauth:(\\S+)", Pattern.MULTILINE);
+
+  /** Liquibase would make it without a primary key, which a strict server refuses. */
+  private static final String CREATE_HISTORY =
+      """
+      CREATE TABLE IF NOT EXISTS oidc_changelog (
+        ID VARCHAR(255) NOT NULL PRIMARY KEY, AUTHOR VARCHAR(255) NOT NULL,
+        FILENAME VARCHAR(255) NOT NULL, DATEEXECUTED DATETIME NOT NULL, ORDEREXECUTED INT NOT NULL,
+        EXECTYPE VARCHAR(10) NOT NULL, MD5SUM VARCHAR(35), DESCRIPTION VARCHAR(255),
+        COMMENTS VARCHAR(255), TAG VARCHAR(255), LIQUIBASE VARCHAR(20), CONTEXTS VARCHAR(255),
+        LABELS VARCHAR(255), DEPLOYMENT_ID VARCHAR(10)
+      ) ENGINE InnoDB
+      """;
 
   private final DatabaseAddress address;
 
@@ -52,8 +65,34 @@ public final class Migrations {
         .count();
   }
 
-  /** {@code unlock} first drops the lock of a migration that was killed. */
-  public void run(boolean unlock) {
+  /** Waits, within limits, for a migration that another node is running. */
+  public void awaitOthers(Runnable beforeWaiting) {
+    new MigrationQueue(address).awaitEmpty(beforeWaiting);
+  }
+
+  /**
+   * Returns how many changesets were left when its turn came. {@code unlock} first drops the lock
+   * of a migration that was killed.
+   */
+  public long run(boolean unlock) {
+    try {
+      MigrationQueue queue = new MigrationQueue(address);
+      queue.open(unlock);
+      return queue.inTurn(
+          () -> {
+            long pending = pending();
+            if (pending > 0) {
+              applyChangesets();
+            }
+            return pending;
+          });
+    } catch (JdbiException | Unavailable e) {
+      throw explain(e);
+    }
+  }
+
+  private void applyChangesets() {
+    Database.direct(address).run(handle -> handle.execute(CREATE_HISTORY));
     Map<String, Object> settings =
         Map.of(
             "liquibase.analytics.enabled",
@@ -65,23 +104,20 @@ public final class Migrations {
             Scope.Attr.ui.name(),
             new LoggerUIService());
     try (Connection connection = address.connect()) {
-      Scope.child(settings, () -> update(connection, unlock));
+      Scope.child(settings, () -> update(connection));
     } catch (SetupProblem e) {
       throw e;
     } catch (Exception e) {
-      throw new SetupProblem(explain(e), e);
+      throw explain(e);
     }
   }
 
-  private static void update(Connection connection, boolean unlock) throws Exception {
+  private static void update(Connection connection) throws Exception {
     liquibase.database.Database database =
         DatabaseFactory.getInstance()
             .findCorrectDatabaseImplementation(new JdbcConnection(connection));
     database.setDatabaseChangeLogTableName(HISTORY);
-    database.setDatabaseChangeLogLockTableName(HISTORY + "_lock");
-    if (unlock) {
-      LockServiceFactory.getInstance().getLockService(database).forceReleaseLock();
-    }
+    database.setDatabaseChangeLogLockTableName(MigrationQueue.TABLE);
     new CommandScope(UpdateCommandStep.COMMAND_NAME)
         .addArgumentValue(DbUrlConnectionArgumentsCommandStep.DATABASE_ARG, database)
         .addArgumentValue(UpdateCommandStep.CHANGELOG_FILE_ARG, CHANGELOG)
@@ -89,15 +125,14 @@ public final class Migrations {
         .execute();
   }
 
-  private String explain(Throwable fault) {
+  private SetupProblem explain(Throwable fault) {
     List<Throwable> chain = Stream.iterate(fault, Objects::nonNull, Throwable::getCause).toList();
     if (chain.stream().anyMatch(LockException.class::isInstance)
         && chain.stream().noneMatch(SQLException.class::isInstance)) {
-      return "Another migration holds the lock on "
-          + address
-          + ": if none is running, repeat db-migrate with --unlock.";
+      return MigrationQueue.blocked(address);
     }
     String cause = String.valueOf(chain.get(chain.size() - 1).getMessage());
-    return "The migration of " + address + " failed: " + cause.replaceAll("\\s+", " ");
+    return new SetupProblem(
+        "The migration of " + address + " failed: " + cause.replaceAll("\\s+", " "), fault);
   }
 }

@@ -1,8 +1,16 @@
 package network.foodsharing.oauth.persistence.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.persistence.TestDatabases;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +44,45 @@ class MigrationsTest {
         "DELETE FROM oidc_changelog; UPDATE oidc_changelog_lock SET locked = 1, lockedby = 'killed', lockgranted = NOW()");
     migrations.run(true);
     assertThat(migrations.pending()).isZero();
+  }
+
+  @Test
+  void aServerThatRefusesTablesWithoutAPrimaryKeyCanBeMigrated() {
+    database.runScript("SET GLOBAL innodb_force_primary_key = ON");
+    try {
+      assertThat(migrations.run(false)).isPositive();
+    } finally {
+      database.runScript("SET GLOBAL innodb_force_primary_key = OFF");
+    }
+    assertThat(migrations.pending()).isZero();
+  }
+
+  @Test
+  void ofMigrationsThatMeetOnAnEmptyDatabaseOneDoesAllTheWork() throws Exception {
+    long all = migrations.pending();
+    ExecutorService threads = Executors.newFixedThreadPool(6);
+    Callable<Long> migration = () -> new Migrations(address).run(false);
+    List<Long> applied = new ArrayList<>();
+    try {
+      for (Future<Long> result : threads.invokeAll(Collections.nCopies(6, migration))) {
+        applied.add(result.get());
+      }
+    } finally {
+      threads.shutdown();
+    }
+
+    assertThat(applied).containsOnly(0L, all).containsOnlyOnce(all);
+    assertThat(names("SELECT id FROM oidc_changelog_lock WHERE locked")).isEmpty();
+  }
+
+  @Test
+  void aMigrationThatFailsSaysWhyAndLeavesNoLock() {
+    database.runScript("CREATE TABLE oidc_client (id INT PRIMARY KEY)");
+
+    assertThatThrownBy(() -> migrations.run(false))
+        .isInstanceOf(SetupProblem.class)
+        .hasMessageContaining("oidc_consent");
+    assertThat(names("SELECT id FROM oidc_changelog_lock WHERE locked")).isEmpty();
   }
 
   private List<String> names(String query) {

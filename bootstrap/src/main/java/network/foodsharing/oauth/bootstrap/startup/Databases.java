@@ -54,14 +54,18 @@ public record Databases(DatabaseAddress own, DatabaseAddress platform, boolean e
     if (migrations.pending() == 0) {
       return;
     }
-    if (!embedded) {
+    if (embedded) {
+      progress.accept("Bringing the tables up to date");
+      migrations.run(true);
+      return;
+    }
+    migrations.awaitOthers(() -> progress.accept("Waiting for the migration that is running"));
+    if (migrations.pending() > 0) {
       throw new SetupProblem(
           "Our tables in "
               + own
               + " are missing or out of date: run db-migrate (./scripts/db-migrate in a checkout) with the same settings.");
     }
-    progress.accept("Bringing the tables up to date");
-    migrations.run(true);
   }
 
   public void requirePlatformTables() {
