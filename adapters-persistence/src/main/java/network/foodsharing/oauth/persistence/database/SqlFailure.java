@@ -11,6 +11,9 @@ final class SqlFailure {
   private static final String ROLLED_BACK = "40001";
   private static final int DUPLICATE_KEY = 1062;
 
+  /** With innodb_snapshot_isolation, the default since MariaDB 11.6.2. */
+  private static final int CHANGED_SINCE_READ = 1020;
+
   /** SQLSTATE classes for bad data, a broken constraint and bad SQL. Waiting mends none of them. */
   private static final Set<String> MISTAKES = Set.of("22", "23", "42");
 
@@ -39,9 +42,13 @@ final class SqlFailure {
     return MISTAKES.stream().noneMatch(state::startsWith) || PASSING.contains(code);
   }
 
-  /** A deadlock, or on Galera a lost certification. Nothing was stored, so a repeat is safe. */
+  /**
+   * A deadlock, a write to a row that has changed, or on Galera a lost certification. Nothing was
+   * stored, so a repeat is safe. After a lost connection that is not known, and nothing is
+   * repeated.
+   */
   boolean wasRolledBack() {
-    return state.equals(ROLLED_BACK);
+    return state.equals(ROLLED_BACK) || code == CHANGED_SINCE_READ;
   }
 
   boolean isDuplicateKey() {
