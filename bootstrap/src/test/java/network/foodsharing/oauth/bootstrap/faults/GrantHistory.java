@@ -1,0 +1,111 @@
+package network.foodsharing.oauth.bootstrap.faults;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import network.foodsharing.oauth.bootstrap.faults.Event.Kind;
+import network.foodsharing.oauth.bootstrap.faults.Event.Result;
+
+/**
+ * What happened to one grant. It must work until something is sent that could end it, and must not
+ * once an answer has said that it ended. In between, either answer is right.
+ */
+final class GrantHistory {
+  private static final long NEVER = Long.MAX_VALUE;
+
+  private final List<Event> events;
+  private final long graceMicros;
+
+  GrantHistory(List<Event> events, Duration grace) {
+    this.events = events.stream().sorted(Comparator.comparingLong(Event::began)).toList();
+    this.graceMicros = grace.toMillis() * 1000;
+  }
+
+  boolean redeemedTwice() {
+    return events.stream().filter(event -> event.is(Kind.EXCHANGE, Result.ACCEPTED)).count() > 1;
+  }
+
+  /** An exchange without an answer may have used the code, and so excuses a later refusal. */
+  boolean freshCodeRefused() {
+    return events.stream()
+        .filter(event -> event.is(Kind.EXCHANGE, Result.REFUSED))
+        .anyMatch(
+            refusal ->
+                of(Kind.EXCHANGE)
+                    .noneMatch(
+                        other ->
+                            other.result() != Result.REFUSED && other.began() < refusal.ended()));
+  }
+
+  boolean cameUndone() {
+    return usesAfterTheEnd().anyMatch(use -> use.result() == Result.ACCEPTED);
+  }
+
+  boolean wasTriedAfterItsEnd() {
+    return usesAfterTheEnd().anyMatch(Event::isOperation);
+  }
+
+  boolean signedOut() {
+    return refusalsWithoutCause().anyMatch(event -> event.kind() == Kind.REFRESH);
+  }
+
+  boolean goodTokenRefused() {
+    return refusalsWithoutCause()
+            .anyMatch(event -> event.kind() == Kind.USERINFO || event.kind() == Kind.INTROSPECT)
+        || events.stream().anyMatch(event -> event.is(Kind.REVOKE, Result.REFUSED));
+  }
+
+  boolean retriedARefresh() {
+    return events.stream().anyMatch(event -> event.is(Kind.REFRESH, Result.UNKNOWN));
+  }
+
+  boolean retriedTooLate() {
+    return lateRetries().anyMatch(retry -> retry.began() == firstCauseOfAnEnd());
+  }
+
+  /** A code that is refused as used revokes its grant, just as a revocation does. */
+  private Stream<Event> usesAfterTheEnd() {
+    long acknowledged =
+        events.stream()
+            .filter(
+                event ->
+                    event.is(Kind.REVOKE, Result.ACCEPTED)
+                        || event.is(Kind.EXCHANGE, Result.REFUSED))
+            .mapToLong(Event::ended)
+            .min()
+            .orElse(NEVER);
+    return Stream.of(Kind.REFRESH, Kind.USERINFO, Kind.INTROSPECT)
+        .flatMap(this::of)
+        .filter(use -> use.began() > acknowledged);
+  }
+
+  private Stream<Event> refusalsWithoutCause() {
+    long firstCause = firstCauseOfAnEnd();
+    return events.stream()
+        .filter(event -> event.result() == Result.REFUSED && event.ended() < firstCause);
+  }
+
+  private long firstCauseOfAnEnd() {
+    return Stream.of(of(Kind.REVOKE), of(Kind.EXCHANGE).skip(1), lateRetries())
+        .flatMap(Function.identity())
+        .mapToLong(Event::began)
+        .min()
+        .orElse(NEVER);
+  }
+
+  private Stream<Event> lateRetries() {
+    Map<Long, Long> firstUse =
+        of(Kind.REFRESH).collect(toMap(Event::token, Event::began, Math::min));
+    return of(Kind.REFRESH)
+        .filter(event -> event.began() - firstUse.get(event.token()) >= graceMicros);
+  }
+
+  private Stream<Event> of(Kind kind) {
+    return events.stream().filter(event -> event.kind() == kind);
+  }
+}

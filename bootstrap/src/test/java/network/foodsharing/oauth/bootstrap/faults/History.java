@@ -1,0 +1,34 @@
+package network.foodsharing.oauth.bootstrap.faults;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Collects events from all threads, on one clock. */
+final class History {
+  private final long start = System.nanoTime();
+  private final List<Event> events = new ArrayList<>();
+
+  long now() {
+    return TimeUnit.NANOSECONDS.toMicros(System.nanoTime() - start);
+  }
+
+  synchronized void add(Event event) {
+    events.add(event);
+  }
+
+  synchronized List<Event> events() {
+    return List.copyOf(events);
+  }
+
+  void writeTo(Path file) throws IOException {
+    Files.write(file, events().stream().map(Event::line).toList());
+  }
+
+  static List<Event> read(Path file) throws IOException {
+    return Files.readAllLines(file).stream().map(Event::parse).toList();
+  }
+}
