@@ -52,7 +52,7 @@ public final class FaultRun {
 
   private static void run(Processes processes, History history)
       throws IOException, GeneralSecurityException {
-    Duration limit = Duration.ofSeconds(setting("FAULT_TEST_SECONDS", 600));
+    Duration limit = Duration.ofSeconds(setting("FAULT_TEST_SECONDS", 900));
     Layout layout = new Layout(setting("FAULT_TEST_PORT", 18300));
     layout.requireFree();
     Calls calls = new Calls(history);
