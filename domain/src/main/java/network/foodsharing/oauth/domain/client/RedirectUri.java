@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.domain.client;
 
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,9 +32,14 @@ public record RedirectUri(String value) {
         && value.equals(parts.group(1) + Objects.requireNonNullElse(parts.group(3), ""));
   }
 
-  /** The origin as a browser sends it; none for an app scheme. */
+  /** The origin as a browser sends it; none for an app scheme, or what no browser could open. */
   Optional<String> origin() {
-    URI uri = URI.create(value);
+    URI uri;
+    try {
+      uri = new URI(value);
+    } catch (URISyntaxException e) {
+      return Optional.empty();
+    }
     String scheme = Objects.requireNonNullElse(uri.getScheme(), "").toLowerCase(Locale.ROOT);
     if (uri.getHost() == null || !(scheme.equals("https") || scheme.equals("http"))) {
       return Optional.empty();

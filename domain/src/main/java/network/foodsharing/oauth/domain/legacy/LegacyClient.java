@@ -105,6 +105,7 @@ public record LegacyClient(
 
   private static boolean isUsable(String uri) {
     // The rules stop at the first flaw, and a wildcard must not hide a graver one.
-    return UriRules.flawAsRedirect(uri.replace('*', 'x')).map(TOLERATED::contains).orElse(true);
+    return !uri.matches("[^:]*\\*.*")
+        && UriRules.flawAsRedirect(uri.replace('*', 'x')).map(TOLERATED::contains).orElse(true);
   }
 }
