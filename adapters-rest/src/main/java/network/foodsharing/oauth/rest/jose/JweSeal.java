@@ -3,6 +3,8 @@ package network.foodsharing.oauth.rest.jose;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.GeneralSecurityException;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -58,6 +60,9 @@ final class JweSeal<T> implements Seal<T> {
 
   @Override
   public Optional<T> open(String sealed) {
+    if (!Arrays.stream(sealed.split("\\.", -1)).allMatch(JweSeal::isPlainBase64)) {
+      return Optional.empty();
+    }
     JwtClaims claims;
     try {
       JsonWebEncryption jwe = newJwe();
@@ -67,6 +72,16 @@ final class JweSeal<T> implements Seal<T> {
       return Optional.empty();
     }
     return Optional.of(reader.apply(new ClaimReader(claims)));
+  }
+
+  /** The library skips foreign characters and spare bits, so many texts would open as one. */
+  private static boolean isPlainBase64(String part) {
+    try {
+      byte[] bytes = Base64.getUrlDecoder().decode(part);
+      return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes).equals(part);
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
   }
 
   private JsonWebEncryption newJwe() {

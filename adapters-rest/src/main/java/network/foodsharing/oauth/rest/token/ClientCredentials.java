@@ -5,16 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLDecoder;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import network.foodsharing.oauth.domain.secret.Secret;
 
 /** What a client presents to say who it is. An empty secret counts as none. */
 record ClientCredentials(String id, Optional<Secret> secret) {
+  /** The JDK's decoder takes a sign for a hex digit, as in "%+1". */
+  private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+
   /** Both halves are form-encoded before they are joined (RFC 6749 §2.3.1). */
   static Optional<ClientCredentials> fromBasic(String base64) {
     try {
       String pair = new String(Base64.getDecoder().decode(base64), UTF_8);
       int colon = pair.indexOf(':');
-      if (colon < 0) {
+      if (colon < 0 || BROKEN_ESCAPE.matcher(pair).find()) {
         return Optional.empty();
       }
       Optional<String> secret =
