@@ -13,6 +13,7 @@ import java.security.PublicKey;
 import java.security.interfaces.RSAPrivateCrtKey;
 import java.security.interfaces.RSAPublicKey;
 import java.security.spec.RSAPublicKeySpec;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import network.foodsharing.oauth.application.port.SetupProblem;
@@ -40,7 +41,7 @@ public final class KeyFiles {
   public KeyPair signingKey(Optional<Secret> passphrase) {
     // Another node may be making both right now, and it writes the private key first.
     boolean hasPublic = Files.exists(publicFile);
-    if (!Files.exists(privateFile)) {
+    if (isMissing(privateFile)) {
       if (hasPublic) {
         throw new SetupProblem(
             privateFile
@@ -73,7 +74,7 @@ public final class KeyFiles {
   }
 
   public EncryptionKey encryptionKey() {
-    if (!Files.exists(encryptionFile)) {
+    if (isMissing(encryptionFile)) {
       progress.accept("Making an encryption key in " + encryptionFile);
       create(encryptionFile, EncryptionKey.randomText());
     }
@@ -92,6 +93,24 @@ public final class KeyFiles {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Stops at a key that was saved under nearly its name, which a new one would silently hide. */
+  private static boolean isMissing(Path file) {
+    if (Files.exists(file)) {
+      return false;
+    }
+    String name = file.toFile().getName();
+    String[] neighbours = file.resolveSibling(".").toFile().list();
+    for (String other : neighbours == null ? List.<String>of() : List.of(neighbours)) {
+      if (!other.equals(name)
+          && (other.equalsIgnoreCase(name) || other.equalsIgnoreCase(name + ".txt"))) {
+        throw new SetupProblem(
+            "%s is not read under that name: rename it to %s, or move it away to get a new key."
+                .formatted(file.resolveSibling(other), name));
+      }
+    }
+    return true;
   }
 
   private RSAPrivateCrtKey readPrivate(Optional<Secret> passphrase) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.interfaces.RSAPrivateCrtKey;
@@ -13,6 +14,7 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import network.foodsharing.oauth.domain.secret.Secret;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
@@ -38,6 +40,8 @@ final class Pem {
     }
   }
 
+  private static final Pattern PRIVATE_BLOCK = Pattern.compile("-----BEGIN [A-Z ]*PRIVATE KEY");
+
   private Pem() {}
 
   static String write(String label, byte[] der) {
@@ -46,6 +50,9 @@ final class Pem {
   }
 
   static RSAPrivateCrtKey readPrivate(String text, Optional<Secret> passphrase) throws Unusable {
+    if (PRIVATE_BLOCK.matcher(text).results().count() > 1) {
+      throw new Unusable("holds more than one private key: keep only the one to sign with", null);
+    }
     try {
       Object block = firstBlock(text);
       if (block instanceof PEMEncryptedKeyPair || block instanceof PKCS8EncryptedPrivateKeyInfo) {
@@ -57,8 +64,14 @@ final class Pem {
       }
       PrivateKeyInfo info =
           block instanceof PEMKeyPair pair ? pair.getPrivateKeyInfo() : (PrivateKeyInfo) block;
-      return (RSAPrivateCrtKey)
-          KeyFactory.getInstance("RSA").generatePrivate(new PKCS8EncodedKeySpec(info.getEncoded()));
+      RSAPrivateCrtKey key =
+          (RSAPrivateCrtKey)
+              KeyFactory.getInstance("RSA")
+                  .generatePrivate(new PKCS8EncodedKeySpec(info.getEncoded()));
+      if (!isWhole(key)) {
+        throw new Unusable("is damaged: restore it from a backup", null);
+      }
+      return key;
     } catch (IOException | GeneralSecurityException | RuntimeException e) {
       throw new Unusable(
           "is not an RSA private key in PEM form: restore it, or make one with 'openssl genrsa'",
@@ -75,6 +88,25 @@ final class Pem {
       throw new Unusable(
           "is not an RSA public key in PEM form: delete it, and the next start writes it anew", e);
     }
+  }
+
+  /**
+   * PEM has no checksum. A key with one wrong character can still load and match its public half,
+   * and would fail only when it signs. These are the relations of RFC 8017 §3.2.
+   */
+  private static boolean isWhole(RSAPrivateCrtKey key) {
+    BigInteger p = key.getPrimeP();
+    BigInteger q = key.getPrimeQ();
+    return p.multiply(q).equals(key.getModulus())
+        && q.modInverse(p).equals(key.getCrtCoefficient())
+        && fits(key, p, key.getPrimeExponentP())
+        && fits(key, q, key.getPrimeExponentQ());
+  }
+
+  private static boolean fits(RSAPrivateCrtKey key, BigInteger prime, BigInteger exponent) {
+    BigInteger order = prime.subtract(BigInteger.ONE);
+    return key.getPrivateExponent().mod(order).equals(exponent)
+        && key.getPublicExponent().multiply(exponent).mod(order).equals(BigInteger.ONE);
   }
 
   private static Object firstBlock(String text) throws IOException {

@@ -100,7 +100,9 @@ public final class DefuseTokens implements LegacyTokens {
   private static Optional<LegacyToken> read(JsonNode json) {
     Scopes scopes =
         Scopes.parse(json.path("scopes").valueStream().map(JsonNode::asText).collect(joining(" ")));
+    long expiry = json.path("expire_time").asLong();
     return MemberId.parse(json.path("user_id").asText())
+        .filter(member -> expiry >= 0 && expiry <= Long.MAX_VALUE / 1000)
         .filter(member -> json.path("refresh_token_id").isTextual())
         .map(
             member ->
@@ -109,6 +111,6 @@ public final class DefuseTokens implements LegacyTokens {
                     json.path("client_id").asText(),
                     member,
                     scopes,
-                    Instant.ofEpochSecond(json.path("expire_time").asLong())));
+                    Instant.ofEpochSecond(expiry)));
   }
 }

@@ -12,7 +12,10 @@ import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
 import org.bouncycastle.crypto.generators.OpenBSDBCrypt;
 import org.bouncycastle.crypto.params.Argon2Parameters;
 
-/** A hash from PHP's {@code password_hash}: Argon2i, Argon2id or bcrypt. */
+/**
+ * A hash from PHP's {@code password_hash}: Argon2i, Argon2id or bcrypt. A hash names its own cost,
+ * so one that could exhaust the heap or hold a core for more than seconds is not read.
+ */
 sealed interface PhpHash {
   boolean matches(Secret password);
 
@@ -27,7 +30,7 @@ sealed interface PhpHash {
 
   record Bcrypt(String encoded) implements PhpHash {
     private static final Pattern FORM =
-        Pattern.compile("\\$2[aby]\\$(0[4-9]|1[0-9])\\$[./A-Za-z0-9]{53}");
+        Pattern.compile("\\$2[aby]\\$(0[4-9]|1[0-5])\\$[./A-Za-z0-9]{53}");
 
     @Override
     public boolean matches(Secret password) {
@@ -47,6 +50,13 @@ sealed interface PhpHash {
         Pattern.compile(
             "\\$argon2(i|id)\\$v=(16|19)\\$m=([1-9]\\d{0,6}),t=([1-9]\\d{0,2}),p=([1-9]\\d?)\\$([A-Za-z0-9+/]{11,})\\$([A-Za-z0-9+/]{16,})");
 
+    /** The platform's own hashes are checked on any heap. */
+    private static final long MAX_KIBIBYTES =
+        Math.max(65_536, Runtime.getRuntime().maxMemory() / 3 / 1024);
+
+    /** Memory times passes: sixteen times that of the platform's hashes. */
+    private static final long MAX_WORK = 16 * 65_536 * 4;
+
     private static Optional<PhpHash> parse(String encoded) {
       Matcher parts = FORM.matcher(encoded);
       if (!parts.matches()
@@ -54,7 +64,7 @@ sealed interface PhpHash {
           || parts.group(7).length() % 4 == 1) {
         return Optional.empty();
       }
-      return Optional.of(
+      Argon2 read =
           new Argon2(
               parts.group(1).equals("i") ? Argon2Parameters.ARGON2_i : Argon2Parameters.ARGON2_id,
               Integer.parseInt(parts.group(2)),
@@ -62,7 +72,14 @@ sealed interface PhpHash {
               Integer.parseInt(parts.group(4)),
               Integer.parseInt(parts.group(5)),
               parts.group(6),
-              parts.group(7)));
+              parts.group(7));
+      return read.isAffordable() ? Optional.of(read) : Optional.empty();
+    }
+
+    /** Each lane takes 8 KiB at least, whatever the hash says. */
+    private boolean isAffordable() {
+      long memory = Math.max(kibibytes, 8 * lanes);
+      return memory <= MAX_KIBIBYTES && memory * passes <= MAX_WORK;
     }
 
     @Override

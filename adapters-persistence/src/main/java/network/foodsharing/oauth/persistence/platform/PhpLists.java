@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.persistence.platform;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
@@ -8,7 +9,8 @@ import java.util.Optional;
 
 /** Lists as PHP's {@code json_encode} writes them. */
 public final class PhpLists {
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private PhpLists() {}
 

@@ -96,6 +96,16 @@ class KeyFilesTest {
   }
 
   @Test
+  void aKeySavedUnderNearlyItsNameIsNotReplacedByANewOne() throws IOException {
+    Files.createFile(folder.resolve("oauth-private.key.txt"));
+    assertRefused(Optional.empty(), "oauth-private.key.txt is not read under that name");
+
+    Files.createFile(folder.resolve("oauth-encryption.KEY"));
+    assertThatThrownBy(() -> files().encryptionKey()).isInstanceOf(SetupProblem.class);
+    assertThat(folder.toFile().list()).hasSize(2);
+  }
+
+  @Test
   void aShortEncryptionKeyIsRefused() throws IOException {
     Files.writeString(folder.resolve("oauth-encryption.key"), "c2hvcnQ=");
     assertThatThrownBy(() -> files().encryptionKey())
