@@ -103,29 +103,31 @@ public final class Examples {
         id, true, settings(true, RegionPolicy.EVERYONE, Set.of(GrantType.values()), CALLBACK));
   }
 
+  public static Clients clients(Client... registered) {
+    return new Clients() {
+      @Override
+      public Optional<Client> find(ClientId id) {
+        return all().stream().filter(client -> client.id().equals(id)).findFirst();
+      }
+
+      @Override
+      public Optional<Client> findInAnyCase(ClientId id) {
+        return all().stream()
+            .filter(client -> client.id().value().equalsIgnoreCase(id.value()))
+            .findFirst();
+      }
+
+      @Override
+      public List<Client> all() {
+        return List.of(registered);
+      }
+    };
+  }
+
   /** Knows the regions 741 and 1567, and a client named "Taken". */
   public static Registrar registrar() {
-    Clients taken =
-        new Clients() {
-          @Override
-          public Optional<Client> find(ClientId id) {
-            return all().stream().filter(client -> client.id().equals(id)).findFirst();
-          }
-
-          @Override
-          public Optional<Client> findInAnyCase(ClientId id) {
-            return all().stream()
-                .filter(client -> client.id().value().equalsIgnoreCase(id.value()))
-                .findFirst();
-          }
-
-          @Override
-          public List<Client> all() {
-            return List.of(client("Taken"));
-          }
-        };
     return new Registrar(
-        taken,
+        clients(client("Taken")),
         new RegionTree(
             regions(741, 1567).stream()
                 .map(id -> new Region(id, Optional.empty(), "Region", false))
