@@ -1,0 +1,36 @@
+package network.foodsharing.oauth.application.fake;
+
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import network.foodsharing.oauth.application.keys.KeyRing;
+import network.foodsharing.oauth.domain.key.PublishedKey;
+import network.foodsharing.oauth.domain.key.PublishedKeys;
+
+/** The published keys. */
+public final class FakeKeys implements PublishedKeys {
+  private final Map<String, PublishedKey> keys = new HashMap<>();
+
+  /** No use case looks at the key itself. */
+  public KeyRing ring(String id, Clock clock) {
+    return KeyRing.open(id, null, this, clock);
+  }
+
+  @Override
+  public List<PublishedKey> all() {
+    return List.copyOf(keys.values());
+  }
+
+  @Override
+  public void publish(PublishedKey key) {
+    keys.put(key.id(), key);
+  }
+
+  @Override
+  public boolean retire(String id) {
+    return keys.computeIfPresent(
+            id, (same, key) -> new PublishedKey(id, key.key(), key.neededUntil(), true))
+        != null;
+  }
+}
