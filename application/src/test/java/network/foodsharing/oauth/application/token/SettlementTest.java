@@ -116,6 +116,12 @@ class SettlementTest extends OnTokens {
   }
 
   @Test
+  void aWiderScopeIsRefusedForThatReason() {
+    assertThat(refresh(app, refreshTokenOf(signIn(app)), "openid profile"))
+        .isEqualTo(new TokenResult.Refused(GrantRefusal.SCOPE_NOT_GRANTED));
+  }
+
+  @Test
   void withoutTheGrantTypeNoRefreshTokenIsIssuedOrTaken() {
     Secret token = refreshTokenOf(signIn(app));
     Client without = change(app, ClientField.GRANT_TYPES, "authorization_code");

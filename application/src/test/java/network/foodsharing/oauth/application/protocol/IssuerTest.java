@@ -1,0 +1,19 @@
+package network.foodsharing.oauth.application.protocol;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.net.URI;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class IssuerTest {
+  @ParameterizedTest
+  @CsvSource({"https://example.org/sso, /sso, true, false", "http://localhost:8080, '', false, true"})
+  void everythingFollowsFromTheConfiguredAddress(String address, String path, boolean https, boolean loopback) {
+    Issuer issuer = new Issuer(URI.create(address));
+
+    assertThat(issuer.value()).isEqualTo(address);
+    assertThat(issuer.url("/oauth/token")).isEqualTo(address + "/oauth/token");
+    assertThat(issuer.path()).isEqualTo(path);
+    assertThat(issuer.isHttps()).isEqualTo(https);
+    assertThat(issuer.isLoopback()).isEqualTo(loopback);
+  }
+}
