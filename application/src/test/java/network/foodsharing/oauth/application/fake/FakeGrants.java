@@ -55,7 +55,12 @@ public final class FakeGrants implements Grants {
   }
 
   @Override
-  public List<OpenGrant> after(Optional<GrantId> last, int limit) {
+  public List<OpenGrant> after(Optional<OpenGrant> last, int limit) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public ClientUsage usageOf(ClientId client, Instant now) {
     throw new UnsupportedOperationException();
   }
 

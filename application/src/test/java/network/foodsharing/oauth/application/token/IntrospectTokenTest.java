@@ -10,6 +10,8 @@ import network.foodsharing.oauth.application.userinfo.ReadUserinfo;
 import network.foodsharing.oauth.domain.claim.Claim;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Ending;
+import network.foodsharing.oauth.domain.grant.Holding;
+import network.foodsharing.oauth.domain.grant.Holdings;
 import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
@@ -21,7 +23,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IntrospectTokenTest extends OnTokens {
   private static final IntrospectToken.Result INACTIVE = IntrospectToken.Refused.INACTIVE;
 
-  private final RecognizeBearer bearers = new RecognizeBearer(tokens, grants, clients, access);
+  private final Holdings holdings =
+      id ->
+          grants
+              .find(id)
+              .map(
+                  grant ->
+                      new Holding(
+                          grant,
+                          clients.find(grant.client()).orElseThrow(),
+                          members.find(grant.member())));
+  private final RecognizeBearer bearers = new RecognizeBearer(tokens, holdings, access);
   private final IntrospectToken introspect =
       new IntrospectToken(bearers, refreshTokens, grants, access, LIFETIMES, clock);
   private final TokenResult.Issued issued = signIn(app);
