@@ -2,6 +2,7 @@ package network.foodsharing.oauth.persistence.password;
 
 import java.util.Optional;
 import network.foodsharing.oauth.application.port.PasswordChecker;
+import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.secret.Secret;
 import org.slf4j.Logger;
@@ -16,16 +17,14 @@ public final class PhpPasswords implements PasswordChecker {
       PhpHash.parse("$argon2i$v=19$m=65536,t=4,p=1$" + "A".repeat(22) + "$" + "A".repeat(43))
           .orElseThrow();
 
-  private final Slots slots;
+  private static final int HEAP_MIB = (int) (Runtime.getRuntime().maxMemory() >> 20);
 
-  /** Uses up to a third of the heap, and no more threads than there are cores. */
-  public PhpPasswords() {
-    long fitting = Runtime.getRuntime().maxMemory() / 3 / 1024 / DECOY.kibibytes();
-    this.slots =
-        new Slots(
-            (int) Math.max(1, Math.min(fitting, Runtime.getRuntime().availableProcessors())),
-            "password checks");
-  }
+  /** A third of the heap, in MiB. There is one heap, so members and clients share it. */
+  private static final Slots MEMORY = new Slots(HEAP_MIB / 3, "password checks");
+
+  /** A queue of its own, so that logins do not stand in front of a client's secret. */
+  private final Slots cores =
+      new Slots(Runtime.getRuntime().availableProcessors(), "password checks");
 
   @Override
   public boolean matches(Secret password, Optional<PasswordHash> stored) {
@@ -34,8 +33,14 @@ public final class PhpPasswords implements PasswordChecker {
       LOG.warn("A stored hash has a format that cannot be checked");
     }
     PhpHash checked = hash.orElse(DECOY);
-    return slots.use(
-            1 + (checked.kibibytes() - 1) / DECOY.kibibytes(), () -> checked.matches(password))
+    int mebibytes = checked.kibibytes() / 1024;
+    if (mebibytes > HEAP_MIB / 2) {
+      throw new Unavailable(
+          "A password hash takes "
+              + mebibytes
+              + " MiB, over half the heap: raise -Xmx in JAVA_OPTS");
+    }
+    return cores.use(1, () -> MEMORY.use(mebibytes, () -> checked.matches(password)))
         && hash.isPresent();
   }
 }

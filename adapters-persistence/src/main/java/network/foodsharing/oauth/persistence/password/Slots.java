@@ -10,6 +10,9 @@ import network.foodsharing.oauth.application.port.Unavailable;
 final class Slots {
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
+  /** Each waiting caller holds a thread, and other requests need theirs. */
+  private static final int LONGEST_QUEUE = 256;
+
   private final int total;
   private final String what;
   private final Semaphore free;
@@ -22,8 +25,12 @@ final class Slots {
 
   <T> T use(int wanted, Supplier<T> work) {
     int needed = Math.min(total, wanted);
+    if (needed == 0) {
+      return work.get();
+    }
     try {
-      if (!free.tryAcquire(needed, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+      if (free.getQueueLength() >= LONGEST_QUEUE
+          || !free.tryAcquire(needed, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
         throw new Unavailable("Too many " + what + " at once");
       }
     } catch (InterruptedException e) {
