@@ -11,6 +11,10 @@
   <artifactId>bootstrap</artifactId>
   <description>Settings, wiring, commands and the demo; architecture and end-to-end tests.</description>
 
+  <properties>
+    <prometheus.version>1.10.0</prometheus.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>network.foodsharing.oauth</groupId>
@@ -23,6 +27,16 @@
     <dependency>
       <groupId>network.foodsharing.oauth</groupId>
       <artifactId>adapters-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-core</artifactId>
+      <version>${prometheus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>${prometheus.version}</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -9,6 +9,12 @@ issuer:                     # OAUTH_ISSUER
 # Behind a proxy that is not named here, all members share one address and its limit on guessing.
 trustedProxies:             # OAUTH_TRUSTED_PROXIES
 
+# To speak HTTPS without a proxy: two PEM files, as certbot writes them. They are read again when
+# they change.
+tls:
+  certificate:              # OAUTH_TLS_CERTIFICATE, such as /etc/foodsharing-oauth/fullchain.pem
+  key:                      # OAUTH_TLS_KEY, such as /etc/foodsharing-oauth/privkey.pem
+
 keys:
   dir:                      # OAUTH_KEYS_DIR; default: keys, in the checkout
   passphrase:               # OAUTH_PRIVATE_KEY_PASS
@@ -64,6 +70,8 @@ server:
       port: 8080            # OAUTH_PORT
       maxRequestHeaderSize: 64KiB
       maxResponseHeaderSize: 64KiB  # a long state comes back in the Location header
+      headerCacheSize: 128B   # the least allowed, since every connection has such a cache
+      acceptQueueSize: 1024
   adminConnectors:
     - type: http
       bindHost: 127.0.0.1   # OAUTH_ADMIN_BIND_HOST
@@ -80,7 +88,9 @@ logging:
   loggers:
     network.foodsharing.oauth: INFO
     org.mariadb.jdbc: ERROR
+    org.eclipse.jetty.util.HostPort: ERROR  # its warnings quote a caller's header
     com.zaxxer.hikari: ERROR
   appenders:
     - type: console
+      discardingThreshold: 0  # by default, a burst of security events would lose lines
       logFormat: "%d{yyyy-MM-dd'T'HH:mm:ss.SSSX,UTC} %-5level %logger{0}: %msg%n%rEx"

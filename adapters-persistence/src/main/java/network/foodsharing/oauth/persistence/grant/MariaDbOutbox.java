@@ -27,6 +27,8 @@ public final class MariaDbOutbox implements Outbox {
       """;
   private static final String DUE_COUNTS =
       "SELECT client_id, COUNT(*) AS due FROM oidc_logout_outbox WHERE due_at <= ? GROUP BY client_id";
+  private static final String OLDEST =
+      "SELECT created_at FROM oidc_logout_outbox WHERE due_at IS NOT NULL ORDER BY created_at LIMIT 1";
   private static final String DUE =
       "SELECT * FROM oidc_logout_outbox WHERE client_id = ? AND due_at <= ? ORDER BY due_at LIMIT ?";
   private static final String REPLACE =
@@ -73,6 +75,12 @@ public final class MariaDbOutbox implements Outbox {
                     Row.as(
                         row -> Map.entry(new ClientId(row.text("client_id")), row.number("due"))))
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
+  }
+
+  @Override
+  public Optional<Instant> oldestWaiting() {
+    return database.get(
+        handle -> handle.select(OLDEST).map(Row.as(row -> row.time("created_at"))).findOne());
   }
 
   @Override

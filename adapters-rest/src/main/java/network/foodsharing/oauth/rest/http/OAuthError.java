@@ -9,6 +9,9 @@ import network.foodsharing.oauth.rest.json.Json;
  * An error in the form of RFC 6749 §5.2. The description is our own ASCII, never a caller's text.
  */
 public record OAuthError(int status, String error, String description) {
+  /** The request's property for an enum that says more than the error code. It is only counted. */
+  public static final String REASON = "oauth.refusal";
+
   public static OAuthError invalidRequest(String description) {
     return new OAuthError(400, "invalid_request", description);
   }

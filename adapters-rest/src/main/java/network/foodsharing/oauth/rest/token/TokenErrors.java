@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.rest.token;
 
+import java.util.Optional;
 import network.foodsharing.oauth.application.token.TokenResult;
 import network.foodsharing.oauth.domain.admission.Denial;
 import network.foodsharing.oauth.domain.grant.GrantRefusal;
@@ -17,6 +18,15 @@ final class TokenErrors {
       return invalidGrant(describe(lost.reason()));
     }
     return new OAuthError(400, "unauthorized_client", "This client may not use this grant type");
+  }
+
+  static Optional<Enum<?>> reasonOf(TokenResult result) {
+    if (result instanceof TokenResult.Refused refused) {
+      return Optional.of(refused.reason());
+    }
+    return result instanceof TokenResult.AccessLost lost
+        ? Optional.of(lost.reason())
+        : Optional.empty();
   }
 
   private static OAuthError of(GrantRefusal refusal) {

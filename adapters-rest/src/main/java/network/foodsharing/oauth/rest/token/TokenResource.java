@@ -34,6 +34,8 @@ public final class TokenResource {
   @POST
   public Response token(@Auth CallingClient caller, @Context ContainerRequestContext request) {
     TokenResult result = handle(caller.client(), caller.spelled(), Forms.of(request));
+    TokenErrors.reasonOf(result)
+        .ifPresent(reason -> request.setProperty(OAuthError.REASON, reason));
     return (result instanceof TokenResult.Issued issued
             ? Json.uncached(200, body(issued))
             : TokenErrors.of(result).response())

@@ -6,6 +6,8 @@ package network.foodsharing.oauth.bootstrap.config;
 enum Setting {
   ISSUER("/issuer"),
   TRUSTED_PROXIES("/trustedProxies"),
+  TLS_CERTIFICATE("/tls/certificate"),
+  TLS_KEY("/tls/key"),
   KEYS_DIR("/keys/dir"),
   PRIVATE_KEY_PASS("/keys/passphrase"),
   NATIVE_SIGNING("/keys/nativeSigning"),

@@ -21,6 +21,7 @@ public record Settings(
     Listener app,
     Listener admin,
     Keys keys,
+    Optional<Tls> tls,
     Storage storage,
     Pictures pictures,
     Lifetimes lifetimes,
@@ -36,6 +37,9 @@ public record Settings(
   public record Listener(String host, int port, String variable) {}
 
   public record Admins(AdminPolicy policy, Optional<Secret> token) {}
+
+  /** PEM files, for speaking HTTPS without a proxy. */
+  public record Tls(Path certificate, Path key) {}
 
   public record Keys(Path folder, Optional<Secret> passphrase, boolean nativeSigning) {}
 

@@ -42,7 +42,8 @@ final class SettingsReader {
               + ": give each a port of its own.");
     }
     Settings.Storage storage = storage();
-    Issuer issuer = issuer(app, storage);
+    Optional<Settings.Tls> tls = tls();
+    Issuer issuer = issuer(app, tls.isPresent() || tree.hasHttpsConnector(), storage);
     Settings.Keys keys =
         new Settings.Keys(
             folder(Setting.KEYS_DIR, "keys"),
@@ -53,6 +54,7 @@ final class SettingsReader {
         app,
         admin,
         keys,
+        tls,
         storage,
         pictures(issuer),
         lifetimes(),
@@ -107,12 +109,32 @@ final class SettingsReader {
     return listener;
   }
 
-  private Issuer issuer(Settings.Listener app, Settings.Storage storage) {
-    Issuer issuer =
-        new Issuer(
-            values
-                .url(Setting.ISSUER)
-                .orElseGet(() -> URI.create("http://localhost:" + app.port())));
+  private Optional<Settings.Tls> tls() {
+    Optional<Path> certificate = values.text(Setting.TLS_CERTIFICATE).map(Path::of);
+    Optional<Path> key = values.text(Setting.TLS_KEY).map(Path::of);
+    if (certificate.isPresent() != key.isPresent()) {
+      throw new SetupProblem(
+          "HTTPS needs both "
+              + Setting.TLS_CERTIFICATE.label()
+              + " and "
+              + Setting.TLS_KEY.label()
+              + ".");
+    }
+    if (certificate.isPresent() && tree.hasHttpsConnector()) {
+      throw new SetupProblem(
+          "Use either "
+              + Setting.TLS_CERTIFICATE.label()
+              + " or a connector of the type https, not both.");
+    }
+    return certificate.map(file -> new Settings.Tls(file, key.orElseThrow()));
+  }
+
+  private Issuer issuer(Settings.Listener app, boolean speaksHttps, Settings.Storage storage) {
+    String fallback = (speaksHttps ? "https" : "http") + "://localhost:" + app.port();
+    Issuer issuer = new Issuer(values.url(Setting.ISSUER).orElseGet(() -> URI.create(fallback)));
+    if (speaksHttps && !issuer.isHttps()) {
+      throw values.wrong(Setting.ISSUER, "https, since the server itself speaks HTTPS");
+    }
     if (!issuer.isLoopback() && !issuer.isHttps()) {
       throw values.wrong(Setting.ISSUER, "https unless its host is loopback or localhost");
     }

@@ -65,6 +65,11 @@ final class SettingsTree {
     parent.put(pointer.last().getMatchingProperty(), value);
   }
 
+  /** Whether the file has made the first connector Dropwizard's own for HTTPS. */
+  boolean hasHttpsConnector() {
+    return root.at("/server/applicationConnectors/0/type").asText().equals("https");
+  }
+
   ObjectNode dropwizardPart() {
     return root.deepCopy().retain(DROPWIZARD);
   }

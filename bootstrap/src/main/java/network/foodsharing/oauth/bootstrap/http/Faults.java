@@ -22,6 +22,8 @@ import org.slf4j.LoggerFactory;
 
 /** Answers every failure in our own words: as JSON to apps, as a page to members. */
 public final class Faults implements ExceptionMapper<Throwable> {
+  static final int RETRY_SECONDS = 5;
+
   private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
   private static final Pattern JSON_ROUTES =
       Pattern.compile("(\\.well-known|api|oauth/(token|userinfo|revoke|introspect))(/.*)?");
@@ -50,7 +52,8 @@ public final class Faults implements ExceptionMapper<Throwable> {
     if (fault instanceof WebApplicationException known) {
       response.header(HttpHeaders.ALLOW, known.getResponse().getHeaderString(HttpHeaders.ALLOW));
     }
-    return (status == 503 ? response.header(HttpHeaders.RETRY_AFTER, 5) : response).build();
+    return (status == 503 ? response.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS) : response)
+        .build();
   }
 
   private static int statusOf(Throwable fault) {

@@ -17,6 +17,9 @@ public final class JettyErrors implements Request.Handler {
         .getHeaders()
         .put(HttpHeader.CONTENT_TYPE, "application/json")
         .put(HttpHeader.CACHE_CONTROL, "no-store");
+    if (response.getStatus() == 503) {
+      response.getHeaders().put(HttpHeader.RETRY_AFTER, Faults.RETRY_SECONDS);
+    }
     Content.Sink.write(
         response, true, OAuthError.forStatus(response.getStatus()).body().toString(), callback);
     return true;

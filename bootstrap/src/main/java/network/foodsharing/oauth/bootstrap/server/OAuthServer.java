@@ -6,12 +6,18 @@ import io.dropwizard.core.setup.Bootstrap;
 import io.dropwizard.core.setup.Environment;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.bootstrap.config.Settings;
+import network.foodsharing.oauth.bootstrap.connection.ConnectionLimits;
+import network.foodsharing.oauth.bootstrap.connection.KeyStores;
+import network.foodsharing.oauth.bootstrap.connection.PemTls;
 import network.foodsharing.oauth.bootstrap.demo.Demo;
 import network.foodsharing.oauth.bootstrap.http.JettyErrors;
+import network.foodsharing.oauth.bootstrap.jobs.Jobs;
+import network.foodsharing.oauth.bootstrap.monitoring.Monitoring;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
 import network.foodsharing.oauth.bootstrap.startup.OwnClients;
@@ -21,14 +27,12 @@ import network.foodsharing.oauth.bootstrap.wiki.Wiki;
 import network.foodsharing.oauth.bootstrap.wiring.OAuthApplication;
 import network.foodsharing.oauth.persistence.database.Database;
 import org.eclipse.jetty.server.Server;
-import org.eclipse.jetty.server.handler.SizeLimitHandler;
 
 /**
  * The start, step by step. It drives Dropwizard directly rather than through its command line, so
  * that a problem ends in one sentence and the database stops after the last request.
  */
 public final class OAuthServer {
-  private static final int MAX_BODY = 256 * 1024;
 
   private OAuthServer() {}
 
@@ -37,6 +41,10 @@ public final class OAuthServer {
       Settings settings, Clock clock, Teardown teardown, Consumer<String> progress) {
     Configuration configuration = DropwizardSettings.of(settings);
     configuration.getLoggingFactory().configure(new MetricRegistry(), "foodsharing-oauth");
+    // Lines are written in the background, and the last ones must not be lost with the process.
+    teardown.add(configuration.getLoggingFactory()::stop);
+    KeyStores.requireUsable(configuration);
+    Optional<PemTls> tls = settings.tls().map(PemTls::new);
 
     Databases databases =
         Databases.openAlone(
@@ -59,7 +67,13 @@ public final class OAuthServer {
                     url, settings, new OwnClients(databases, settings.issuer(), clock), progress));
 
     try {
-      Server jetty = build(new OAuthApplication(settings, databases, keys, clock), configuration);
+      Monitoring monitoring = new Monitoring();
+      Server jetty =
+          build(
+              new OAuthApplication(settings, databases, keys, clock, monitoring),
+              configuration,
+              tls);
+      monitoring.time(jetty);
       teardown.add(jetty::stop);
       jetty.start();
     } catch (IOException e) {
@@ -72,7 +86,8 @@ public final class OAuthServer {
     return databases;
   }
 
-  private static Server build(OAuthApplication application, Configuration configuration)
+  private static Server build(
+      OAuthApplication application, Configuration configuration, Optional<PemTls> tls)
       throws Exception {
     Bootstrap<Configuration> bootstrap = new Bootstrap<>(application);
     application.initialize(bootstrap);
@@ -89,9 +104,12 @@ public final class OAuthServer {
     bootstrap.run(configuration, environment);
     application.run(configuration, environment);
 
+    Jobs upkeep = new Jobs();
+    environment.lifecycle().manage(upkeep);
     Server jetty = configuration.getServerFactory().build(environment);
     jetty.setStopAtShutdown(false);
-    jetty.insertHandler(new SizeLimitHandler(MAX_BODY, -1));
+    ConnectionLimits.impose(jetty, upkeep);
+    tls.ifPresent(files -> files.secure(jetty, upkeep));
     jetty.setErrorHandler(new JettyErrors());
     environment.getApplicationContext().setErrorHandler(new JettyErrors());
     return jetty;

@@ -13,11 +13,13 @@ import java.security.Principal;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
+import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.http.Faults;
 import network.foodsharing.oauth.bootstrap.http.IssuerPath;
 import network.foodsharing.oauth.bootstrap.http.StrictTransport;
 import network.foodsharing.oauth.bootstrap.log.SecurityLogLines;
+import network.foodsharing.oauth.bootstrap.monitoring.Monitoring;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
 import network.foodsharing.oauth.persistence.database.Database;
@@ -30,7 +32,15 @@ public final class OAuthApplication extends Application<Configuration> {
   private final KeyMaterial keys;
   private final Clock clock;
 
-  public OAuthApplication(Settings settings, Databases databases, KeyMaterial keys, Clock clock) {
+  private final Monitoring monitoring;
+
+  public OAuthApplication(
+      Settings settings,
+      Databases databases,
+      KeyMaterial keys,
+      Clock clock,
+      Monitoring monitoring) {
+    this.monitoring = monitoring;
     this.settings = settings;
     this.databases = databases;
     this.keys = keys;
@@ -59,8 +69,14 @@ public final class OAuthApplication extends Application<Configuration> {
         databases.platform().equals(databases.own())
             ? own
             : Database.pooled(databases.platform(), connections, "platform-database", environment);
-    Core core =
-        Core.of(settings, clock, new SecurityLogLines(), Repositories.on(own, platform), keys);
+    SecurityLog log = monitoring.counting(new SecurityLogLines());
+    Core core = Core.of(settings, clock, log, Repositories.on(own, platform), keys);
+    monitoring.serve(
+        environment,
+        platform.equals(own) ? Map.of("own", own) : Map.of("own", own, "platform", platform),
+        core.keyRing(),
+        core.store().outbox(),
+        clock);
     environment.lifecycle().manage(JobWiring.jobs(core));
 
     JerseyEnvironment jersey = environment.jersey();

@@ -15,6 +15,9 @@ public interface Outbox {
   /** How many notices are due, for each client that has any. */
   Map<ClientId, Long> dueCounts(Instant now);
 
+  /** When the oldest notice was made that is neither delivered nor given up. */
+  Optional<Instant> oldestWaiting();
+
   List<LogoutNotice> due(ClientId client, Instant now, int limit);
 
   /** Returns false if another node has claimed or removed the notice meanwhile. */

@@ -1,0 +1,71 @@
+package network.foodsharing.oauth.bootstrap.connection;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.internal.HttpConnection;
+
+/**
+ * A connection with a deadline, whose headers are weighed as they come. Jetty bounds one request's
+ * headers but not all together, and has no other hook that runs before they are complete.
+ */
+final class BoundedConnection extends HttpConnection {
+  private final Deadline deadline = new Deadline(this);
+  private final Allowance head;
+  private final AtomicLong fields = new AtomicLong();
+
+  BoundedConnection(
+      HttpConfiguration settings, Connector connector, EndPoint endPoint, Allowance head) {
+    super(settings, connector, endPoint);
+    this.head = head;
+  }
+
+  Deadline deadline() {
+    return deadline;
+  }
+
+  /** Jetty's parser never shrinks, so such a connection should not be kept. */
+  boolean hadLargeHead() {
+    return head.hasBorrowed();
+  }
+
+  @Override
+  protected RequestHandler newRequestHandler() {
+    return new RequestHandler() {
+      @Override
+      public void parsedHeader(HttpField field) {
+        super.parsedHeader(field);
+        fields.incrementAndGet();
+        weigh();
+      }
+
+      @Override
+      public boolean headerComplete() {
+        fields.set(0);
+        return super.headerComplete();
+      }
+    };
+  }
+
+  @Override
+  public void onFillable() {
+    super.onFillable();
+    if (getParser().inHeaderState()) {
+      weigh();
+    }
+  }
+
+  @Override
+  public void onClose(Throwable cause) {
+    head.release();
+    super.onClose(cause);
+  }
+
+  private void weigh() {
+    if (!head.growTo(2 * deadline.unfinishedBytes() + fields.get() * Allowance.PER_ITEM)) {
+      getEndPoint().close();
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package network.foodsharing.oauth.bootstrap.connection;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import network.foodsharing.oauth.bootstrap.jobs.Jobs;
+import org.eclipse.jetty.io.Connection;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.server.handler.SizeLimitHandler;
+
+/** Bounds the time, threads and memory that callers can tie up before their request is read. */
+public final class ConnectionLimits {
+  private static final int MAX_BODY = 256 * 1024;
+  private static final int MAX_CONNECTIONS = 2000;
+
+  private ConnectionLimits() {}
+
+  public static void impose(Server jetty, Jobs jobs) {
+    Semaphore budget = new Semaphore(Allowance.BUDGET);
+    SlowConnections slow = new SlowConnections();
+    for (Connector connector : jetty.getConnectors()) {
+      bound((ServerConnector) connector, budget);
+      connector.addEventListener(slow);
+      // Each on its own, so that the admin port still answers while the other is full.
+      jetty.addBean(new NetworkConnectionLimit(MAX_CONNECTIONS, connector));
+    }
+    jobs.every(Duration.ofSeconds(1), "slow connections", slow::drop);
+
+    // Below the graceful stop, which then waits for a request that is still arriving.
+    Handler.Singleton graceful = jetty.getDescendant(GracefulHandler.class);
+    graceful.insertHandler(new WholeRequests(budget));
+    graceful.insertHandler(new SizeLimitHandler(MAX_BODY, -1));
+  }
+
+  /** Takes the place of the factory that Dropwizard has made, with its settings. */
+  private static void bound(ServerConnector connector, Semaphore budget) {
+    HttpConnectionFactory given =
+        connector.getContainedBeans(HttpConnectionFactory.class).iterator().next();
+    HttpConnectionFactory bounded =
+        new HttpConnectionFactory(given.getHttpConfiguration()) {
+          @Override
+          public Connection newConnection(Connector owner, EndPoint endPoint) {
+            return configure(
+                new BoundedConnection(
+                    getHttpConfiguration(), owner, endPoint, new Allowance(budget)),
+                owner,
+                endPoint);
+          }
+        };
+    bounded.setInputBufferSize(given.getInputBufferSize());
+    connector.addConnectionFactory(bounded);
+  }
+}
