@@ -12,6 +12,12 @@ import network.foodsharing.oauth.bootstrap.command.Main;
 /** The command line in a process of its own. */
 public record CommandLine(Process process, Path log) implements AutoCloseable {
   public static CommandLine run(Path home, Map<String, String> variables, String... arguments) {
+    return run(List.of(), home, variables, arguments);
+  }
+
+  /** The options are for the JVM, and win over the usual ones. */
+  public static CommandLine run(
+      List<String> options, Path home, Map<String, String> variables, String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -21,8 +27,9 @@ public record CommandLine(Process process, Path log) implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-Doauth.home=" + home,
                 "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
+                System.getProperty("java.class.path")));
+    command.addAll(options);
+    command.add(Main.class.getName());
     command.addAll(List.of(arguments));
     return Unchecked.get(
         () -> {

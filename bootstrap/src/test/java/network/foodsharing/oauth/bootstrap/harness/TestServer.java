@@ -63,6 +63,7 @@ public final class TestServer implements AutoCloseable {
             .with("OAUTH_DB_URL", address.url())
             .with("OAUTH_DB_USER", address.user())
             .with("OAUTH_DB_PASSWORD", address.password().value());
+    server.databases = new Databases(address, address, false);
     server.replaceSigningKey();
     return server;
   }
@@ -137,6 +138,10 @@ public final class TestServer implements AutoCloseable {
 
   public String url(String route) {
     return "http://localhost:" + variables.get("OAUTH_PORT") + route;
+  }
+
+  public Reply admin(String route) {
+    return Http.get("http://localhost:" + variables.get("OAUTH_ADMIN_PORT") + route);
   }
 
   public OIDCProviderMetadata metadata() {

@@ -1,0 +1,163 @@
+package network.foodsharing.oauth.bootstrap.operation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import network.foodsharing.oauth.application.port.SecurityLog;
+import network.foodsharing.oauth.bootstrap.harness.AdminApi;
+import network.foodsharing.oauth.bootstrap.harness.Agent;
+import network.foodsharing.oauth.bootstrap.harness.FreePorts;
+import network.foodsharing.oauth.bootstrap.harness.Http;
+import network.foodsharing.oauth.bootstrap.harness.Reply;
+import network.foodsharing.oauth.bootstrap.harness.TestApp;
+import network.foodsharing.oauth.bootstrap.harness.TestMember;
+import network.foodsharing.oauth.bootstrap.harness.Unchecked;
+import network.foodsharing.oauth.bootstrap.harness.Wire;
+import network.foodsharing.oauth.domain.secret.RandomHex;
+import org.junit.jupiter.api.Test;
+
+class SecurityLogTest extends OnAProcess {
+  private static final String LOGGER = "security: ";
+  private static final String WRONG = "a-wrong-password";
+
+  private final Set<String> secrets =
+      new HashSet<>(
+          List.of(WRONG, TestMember.HASH, AdminApi.TOKEN, DATABASE_PASSWORD, app.secret()));
+  private final Set<String> events = new HashSet<>();
+
+  @Test
+  void eachEventIsOneLineAndNoLineHoldsASecret() {
+    String password = TestMember.PASSWORD;
+    logs(() -> enterPassword(WRONG), "login_refused reason=wrong_credentials member=M");
+    logs(() -> note(app.signIn(browser, member)), "login member=M");
+
+    String code = app.code(browser, member);
+    secrets.add(code);
+    note(app.exchange(code));
+    logs(() -> app.exchange(code), "grant_ended reason=code_replayed member=M client=C");
+    logs(() -> app.exchange(code, "client_secret", WRONG), "client_refused client=C");
+    logs(() -> app.exchange(code, "client_id", app.secret()), "client_refused");
+    logs(() -> post("/oauth/apps/disconnect"), "grant_ended reason=disconnected member=M client=C");
+    logs(() -> post("/oauth/apps/sign-out"), "signed_out_everywhere member=M");
+
+    Reply tokens = note(app.signIn(browser, member));
+    member.set("password", TestMember.NEW_HASH);
+    logs(
+        () -> app.refresh(tokens),
+        "admission_denied reason=password_changed member=M client=C",
+        "grant_ended reason=access_lost member=M client=C");
+
+    Agent leaving = Agent.loggedIn(member);
+    secrets.addAll(leaving.cookies.values());
+    logs(
+        () -> leaving.submit(leaving.open(server.url("/oauth/logout")), "[name=ticket]"),
+        "logout member=M");
+    logs(
+        () -> note(new AdminApi(server).patch(app.id(), "'regenerate_secret': true")),
+        "client_changed reason=new_secret client=C");
+    logs(this::giveUpANotice, "logout_undelivered member=M client=C");
+
+    member.set("totp_secret", "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ");
+    Reply page = browser.follow(enterPassword(password));
+    logs(() -> browser.submit(page, "#code", "code", WRONG), "code_refused member=M");
+    IntStream.range(0, 10).forEach(count -> enterPassword(WRONG));
+    logs(() -> enterPassword(password), "login_limited");
+
+    logs(() -> sendBrokenRequestsWith(code));
+    assertThat(events)
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(SecurityLog.Event.values())
+                .map(event -> event.name().toLowerCase(Locale.ROOT))
+                .toList());
+    assertThat(process.output())
+        .doesNotContain(secrets)
+        .doesNotContain("password=", member.email());
+  }
+
+  /** Libraries like to quote what they cannot parse. */
+  private void sendBrokenRequestsWith(String secret) {
+    for (String request :
+        List.of(
+            "GET /oauth/authorize?code=S&x=%zz HTTP/1.1\r\nHost: localhost\r\n\r\n",
+            "GET /oauth/S/../%2e%2e/x?code=S HTTP/1.1\r\nHost: localhost\r\n\r\n",
+            "GET /?code=S HTTP/1.1\r\nHost: S:S\r\n\r\n",
+            "GET /?code=S HTTP/1.1\r\nHost: localhost\r\nCookie: a=\"S; $b\r\nAccept: S;;\r\n\r\n",
+            "GET /?code=S HTTP/1.1\r\nHost: localhost\r\nAuthorization Bearer S\r\n\r\n",
+            "GET /?code=S&x={|} HTTP/1.1\r\nHost: localhost\r\n\r\n",
+            "GET /?code=S" + "x".repeat(66_000) + " HTTP/1.1\r\n\r\n",
+            Wire.post("Transfer-Encoding: chunked") + "S\r\n")) {
+      try (Wire wire = new Wire(server)) {
+        assertThat(wire.send(request.replaceAll("\\bS", secret)).status())
+            .as(request)
+            .isLessThan(500);
+      }
+    }
+    Http.send(
+        "POST", server.url("/oauth/token"), "code=" + secret + "%zz", "Content-Type", Http.FORM);
+    new AdminApi(server).patch(app.id(), secret);
+  }
+
+  private void giveUpANotice() {
+    server.sql(
+        "INSERT INTO oidc_logout_outbox VALUES ('old', ?, ?, ?, ?, '', 0, 0, 0, NULL)",
+        app.id(),
+        app.id(),
+        "http://127.0.0.1:" + FreePorts.next(),
+        member.id());
+    Unchecked.await(
+        "the last attempt", () -> process.output().contains("undelivered member=" + member.id()));
+  }
+
+  private void post(String route) {
+    secrets.addAll(browser.cookies.values());
+    String csrf = browser.open(server.url("/oauth/apps")).html().selectFirst("[name=csrf]").val();
+    secrets.add(csrf);
+    browser.post(server.url(route), Map.of("csrf", csrf, "client", app.id()));
+  }
+
+  private Reply note(Reply answer) {
+    Stream.of("access_token", "refresh_token", "id_token", "secret")
+        .map(answer.isOk()::json)
+        .filter(Objects::nonNull)
+        .forEach(secrets::add);
+    return answer;
+  }
+
+  /** M and C stand for the member and the client. */
+  private void logs(Runnable step, String... expected) {
+    int before = linesSoFar().size();
+    step.run();
+    secrets.addAll(browser.cookies.values());
+    List<String> lines = linesSoFar();
+    assertThat(lines.subList(before, lines.size()))
+        .containsExactlyElementsOf(
+            Stream.of(expected)
+                .map(
+                    line ->
+                        "event="
+                            + line.replace("=M", "=" + member.id()).replace("=C", "=" + app.id()))
+                .toList());
+    Stream.of(expected).forEach(line -> events.add(line.replaceFirst(" .*", "")));
+  }
+
+  /** The log is written in the background, so a line of our own marks how far it has come. */
+  private List<String> linesSoFar() {
+    TestApp marker =
+        new TestApp(server, "marker-" + RandomHex.ofBytes(4), WRONG, TestApp.CALLBACK).register();
+    marker.exchange("code", "client_secret", "other");
+    Unchecked.await("the log", () -> process.output().contains(marker.id() + "\n"));
+    return process
+        .output()
+        .lines()
+        .filter(line -> line.contains(LOGGER) && !line.contains("marker-"))
+        .map(line -> line.substring(line.indexOf(LOGGER) + LOGGER.length()))
+        .toList();
+  }
+}
