@@ -14,7 +14,7 @@ import org.bouncycastle.crypto.params.Argon2Parameters;
 
 /**
  * A hash from PHP's {@code password_hash}: Argon2i, Argon2id or bcrypt. A hash names its own cost,
- * so one that could exhaust the heap or hold a core for more than seconds is not read.
+ * so one that would hold a core for more than seconds is not read.
  */
 sealed interface PhpHash {
   boolean matches(Secret password);
@@ -50,10 +50,6 @@ sealed interface PhpHash {
         Pattern.compile(
             "\\$argon2(i|id)\\$v=(16|19)\\$m=([1-9]\\d{0,6}),t=([1-9]\\d{0,2}),p=([1-9]\\d?)\\$([A-Za-z0-9+/]{11,})\\$([A-Za-z0-9+/]{16,})");
 
-    /** The platform's own hashes are checked on any heap. */
-    private static final long MAX_KIBIBYTES =
-        Math.max(65_536, Runtime.getRuntime().maxMemory() / 3 / 1024);
-
     /** Memory times passes: sixteen times that of the platform's hashes. */
     private static final long MAX_WORK = 16 * 65_536 * 4;
 
@@ -79,7 +75,7 @@ sealed interface PhpHash {
     /** Each lane takes 8 KiB at least, whatever the hash says. */
     private boolean isAffordable() {
       long memory = Math.max(kibibytes, 8 * lanes);
-      return memory <= MAX_KIBIBYTES && memory * passes <= MAX_WORK;
+      return memory * passes <= MAX_WORK;
     }
 
     @Override

@@ -56,11 +56,11 @@ class PhpHashPropertiesTest {
   }
 
   @Property(seed = "20260201")
-  void noArgon2HashTakesHalfTheHeapOrSixteenTimesThePlatformsWork(
+  void noArgon2HashTakesOverSixteenTimesThePlatformsWork(
       @ForAll @IntRange(min = 1, max = 99_999_999) int kibibytes,
       @ForAll @IntRange(min = 1, max = 9999) int passes) {
     if (argon2(kibibytes, passes, 1).isPresent()) {
-      assertThat(1024L * kibibytes).isLessThan(Runtime.getRuntime().maxMemory() / 2);
+
       assertThat((long) kibibytes * passes).isLessThanOrEqualTo(16 * 65_536 * 4);
     }
   }

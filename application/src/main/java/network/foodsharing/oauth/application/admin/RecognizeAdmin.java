@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.application.admin;
 
 import java.util.Optional;
+import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.registration.AdminPolicy;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -10,7 +11,10 @@ public final class RecognizeAdmin {
   private final AdminPolicy policy;
   private final Optional<Secret> token;
 
-  public RecognizeAdmin(AdminPolicy policy, Optional<Secret> token) {
+  private final SecurityLog log;
+
+  public RecognizeAdmin(AdminPolicy policy, Optional<Secret> token, SecurityLog log) {
+    this.log = log;
     this.policy = policy;
     this.token = token;
   }
@@ -27,6 +31,14 @@ public final class RecognizeAdmin {
   }
 
   public Optional<Admin> byToken(Secret presented) {
-    return token.filter(presented::matches).map(right -> operator());
+    Optional<Admin> admin = token.filter(presented::matches).map(right -> operator());
+    if (admin.isEmpty()) {
+      log.record(
+          SecurityLog.Event.ADMIN_TOKEN_REFUSED,
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty());
+    }
+    return admin;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
+import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.admission.Admission;
 import network.foodsharing.oauth.domain.admission.Denial;
@@ -25,6 +26,7 @@ public final class Gate {
   private final Regions regions;
   private final Grants grants;
   private final Lifetimes lifetimes;
+  private final SecurityLog log;
   private final Clock clock;
 
   public Gate(
@@ -33,7 +35,9 @@ public final class Gate {
       Regions regions,
       Grants grants,
       Lifetimes lifetimes,
+      SecurityLog log,
       Clock clock) {
+    this.log = log;
     this.requests = requests;
     this.admission = admission;
     this.regions = regions;
@@ -59,6 +63,11 @@ public final class Gate {
             Optional.of(signedIn.member()),
             signedIn.login().authentication().passwordStamp());
     if (verdict instanceof Verdict.Denied denied) {
+      log.record(
+          SecurityLog.Event.ADMISSION_DENIED,
+          denied.reason(),
+          Optional.of(signedIn.member().id()),
+          Optional.of(checked.client().id()));
       throw new Rejection(notAdmitted(checked, denied.reason(), signedIn));
     }
     return signedIn;

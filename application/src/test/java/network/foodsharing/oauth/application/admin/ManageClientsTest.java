@@ -35,14 +35,14 @@ class ManageClientsTest extends OnFakes {
   @Test
   void onlyOrgaOrTheRightTokenIsAnAdmin() {
     AdminPolicy policy = new AdminPolicy(Optional.empty());
-    RecognizeAdmin admins = new RecognizeAdmin(policy, Optional.of(SECRET));
+    RecognizeAdmin admins = new RecognizeAdmin(policy, Optional.of(SECRET), log);
     Member orga = members.put(3, max.account(), Role.ORGA);
 
     assertThat(admins.byLogin(signedIn(orga)).orElseThrow().member()).contains(orga.id());
     assertThat(admins.byLogin(signedIn(max))).isEmpty();
     assertThat(admins.byToken(SECRET).orElseThrow().member()).isEmpty();
     assertThat(admins.byToken(new Secret("wrong"))).isEmpty();
-    assertThat(new RecognizeAdmin(policy, Optional.empty()).byToken(new Secret(""))).isEmpty();
+    assertThat(new RecognizeAdmin(policy, Optional.empty(), log).byToken(new Secret(""))).isEmpty();
   }
 
   @Test

@@ -32,7 +32,7 @@ abstract class OnAuthorize extends OnFakes {
           },
           tokens,
           clock);
-  final Gate gate = new Gate(requests, admission, regions, grants, LIFETIMES, clock);
+  final Gate gate = new Gate(requests, admission, regions, grants, LIFETIMES, log, clock);
   final Authorize authorize = new Authorize(requests, gate, consents);
 
   /** A sound request with these names and values on top. An ampersand repeats a parameter. */

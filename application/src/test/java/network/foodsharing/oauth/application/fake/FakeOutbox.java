@@ -47,4 +47,9 @@ public final class FakeOutbox implements Outbox {
     return all.stream()
         .filter(notice -> notice.dueAt().filter(due -> !due.isAfter(now)).isPresent());
   }
+
+  @Override
+  public Optional<Instant> oldestWaiting() {
+    throw new UnsupportedOperationException();
+  }
 }

@@ -44,15 +44,13 @@ enum Command {
     void run(Invocation call) {
       Databases databases = call.databases();
       Migrations migrations = new Migrations(databases.own());
-      long pending = migrations.pending();
-      if (pending > 0 || call.has("--unlock")) {
-        migrations.run(call.has("--unlock"));
-      }
+      boolean unlock = call.has("--unlock");
+      long applied = migrations.pending() > 0 || unlock ? migrations.run(unlock) : 0;
       call.out()
           .accept(
-              pending == 0
+              applied == 0
                   ? "The tables were already up to date."
-                  : "The tables are up to date: " + pending + " changes applied.");
+                  : "The tables are up to date: " + applied + " changes applied.");
     }
   },
   IMPORT_LEGACY(

@@ -95,7 +95,7 @@ record Core(
   }
 
   RecognizeAdmin admins() {
-    return new RecognizeAdmin(settings.admins().policy(), settings.admins().token());
+    return new RecognizeAdmin(settings.admins().policy(), settings.admins().token(), log);
   }
 
   AccessTokens accessTokens() {

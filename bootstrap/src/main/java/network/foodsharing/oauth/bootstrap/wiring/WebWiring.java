@@ -68,6 +68,7 @@ final class WebWiring {
             store.regions(),
             store.grants(),
             core.settings().lifetimes(),
+            core.log(),
             core.clock());
     LogIn logIn =
         new LogIn(

@@ -76,7 +76,7 @@ final class ServerNode extends Node {
 
   @Override
   boolean isReady() {
-    return calls.answers(adminUrl("/healthcheck"));
+    return calls.answers(adminUrl("/ready"));
   }
 
   private String adminUrl(String route) {

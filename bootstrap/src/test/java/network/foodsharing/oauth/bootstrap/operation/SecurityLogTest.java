@@ -44,6 +44,14 @@ class SecurityLogTest extends OnAProcess {
     logs(() -> app.exchange(code), "grant_ended reason=code_replayed member=M client=C");
     logs(() -> app.exchange(code, "client_secret", WRONG), "client_refused client=C");
     logs(() -> app.exchange(code, "client_id", app.secret()), "client_refused");
+    logs(
+        () -> Http.get(server.url(AdminApi.ROUTE), "Authorization", "Bearer " + WRONG),
+        "admin_token_refused");
+    app.set("region_ids", "999999");
+    logs(
+        () -> browser.open(app.authorizeUrl()),
+        "admission_denied reason=outside_regions member=M client=C");
+    app.set("region_ids", "");
     logs(() -> post("/oauth/apps/disconnect"), "grant_ended reason=disconnected member=M client=C");
     logs(() -> post("/oauth/apps/sign-out"), "signed_out_everywhere member=M");
 
