@@ -51,6 +51,7 @@ public final class MariaDbGrants implements Grants {
       """;
   private static final String USAGE =
       """
+      SET STATEMENT max_statement_time = 2.4 FOR
       SELECT g.client_id, MAX(g.last_used_at) AS last_use,
         COUNT(DISTINCT IF(
           g.ending IS NULL AND (g.expires_at > :now

@@ -126,7 +126,7 @@ public final class ClientActionsResource {
             pages.routes().client(client.id()),
             action,
             client.revision().tag(),
-            language.number(inspect.usage(orga.admin(), client).membersSignedIn()),
+            UsageView.of(inspect.usage(orga.admin(), client), language).members(),
             Map.of(action, true),
             hours(request),
             SecretOverlap.MAX_HOURS,

@@ -7,7 +7,6 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Optional;
 import network.foodsharing.oauth.application.admin.FindClients;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.web.page.Language;
@@ -25,8 +24,7 @@ public final class ClientListResource {
       String kind,
       List<String> regions,
       boolean active,
-      String members,
-      Optional<String> lastUse) {}
+      UsageView usage) {}
 
   record Deleted(String id, String url) {}
 
@@ -65,7 +63,6 @@ public final class ClientListResource {
         FieldTexts.kind(client, language),
         listed.regions(),
         client.isActive(),
-        language.number(listed.usage().membersSignedIn()),
-        listed.usage().lastUse().map(language::time));
+        UsageView.of(listed.usage(), language));
   }
 }

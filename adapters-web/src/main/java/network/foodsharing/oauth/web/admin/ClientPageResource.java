@@ -24,7 +24,6 @@ import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
-import network.foodsharing.oauth.domain.grant.ClientUsage;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.ClientInput;
@@ -57,8 +56,7 @@ public final class ClientPageResource {
   record Access(
       List<RegionOption> regions,
       Optional<String> admitted,
-      String members,
-      Optional<String> lastUse,
+      UsageView usage,
       String member,
       Optional<Check> check) {}
 
@@ -176,14 +174,13 @@ public final class ClientPageResource {
   }
 
   private Access access(Admin admin, Client client, Optional<String> member, Language language) {
-    ClientUsage usage = inspect.usage(admin, client);
+
     return new Access(
         regions.describe(admin, client.settings().regionPolicy().regions()).stream()
             .map(choice -> RegionOption.of(choice, true))
             .toList(),
         inspect.admitted(admin, client).map(language::number),
-        language.number(usage.membersSignedIn()),
-        usage.lastUse().map(language::time),
+        UsageView.of(inspect.usage(admin, client), language),
         member.orElse(""),
         member.map(typed -> check(admin, client, typed, language)));
   }

@@ -18,7 +18,8 @@ import network.foodsharing.oauth.domain.registration.Registrations;
 
 /** Finds clients for an admin. */
 public final class FindClients {
-  public record Listed(Client client, List<String> regions, ClientUsage usage) {}
+  /** Without {@code usage}, counting took the database too long. */
+  public record Listed(Client client, List<String> regions, Optional<ClientUsage> usage) {}
 
   public record Listing(List<Listed> found, int total, List<ClientId> deleted) {}
 
@@ -54,7 +55,8 @@ public final class FindClients {
             all.stream()
                 .flatMap(client -> client.settings().regionPolicy().regions().stream())
                 .collect(toSet()));
-    Map<ClientId, ClientUsage> usage = grants.usage(clock.instant());
+    Optional<Map<ClientId, ClientUsage>> usage =
+        Counting.orNothing(() -> grants.usage(clock.instant()));
     List<Listed> found =
         all.stream()
             .map(
@@ -64,7 +66,7 @@ public final class FindClients {
                         client.settings().regionPolicy().regions().stream()
                             .map(tree::nameOf)
                             .toList(),
-                        usage.getOrDefault(client.id(), ClientUsage.NONE)))
+                        usage.map(counted -> counted.getOrDefault(client.id(), ClientUsage.NONE))))
             .filter(
                 listed ->
                     SearchText.finds(

@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.grant.ClientUsage;
@@ -48,21 +47,19 @@ public final class InspectClient {
     this.clock = clock;
   }
 
-  public ClientUsage usage(Admin admin, Client client) {
-    return grants.usageOf(client.id(), clock.instant());
+  /** Nothing if counting takes the database too long. */
+  public Optional<ClientUsage> usage(Admin admin, Client client) {
+    return Counting.orNothing(() -> grants.usageOf(client.id(), clock.instant()));
   }
 
   /** How many members the region policy admits. Nothing if counting takes the platform too long. */
   public Optional<Long> admitted(Admin admin, Client client) {
     RegionPolicy policy = client.settings().regionPolicy();
-    try {
-      return Optional.of(
-          policy.admitsEveryone()
-              ? members.count()
-              : members.countIn(policy.reach(regions.all()), policy.ambassadorsOnly()));
-    } catch (Unavailable e) {
-      return Optional.empty();
-    }
+    return Counting.orNothing(
+        () ->
+            policy.admitsEveryone()
+                ? members.count()
+                : members.countIn(policy.reach(regions.all()), policy.ambassadorsOnly()));
   }
 
   public Optional<Instant> overlapEnd(Admin admin, Client client) {

@@ -2,6 +2,7 @@ package network.foodsharing.oauth.bootstrap.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
@@ -189,6 +190,19 @@ class AdminPagesTest extends OnTheDemo {
         .asString()
         .startsWith("Geändert")
         .endsWith("Test Member (" + admin.id() + ") Aktiv: ja → nein");
+  }
+
+  @Test
+  void aCountThatFailsIsNamedAsSuchAndItsPageStillOpens() {
+    server.sql("RENAME TABLE oidc_grant TO away");
+    try {
+      for (String route : List.of("", own, own + "/deactivate")) {
+        assertThat(open(route).isOk().html().text())
+            .containsAnyOf("Ließ sich gerade nicht zählen", "Could not be counted just now");
+      }
+    } finally {
+      server.sql("RENAME TABLE away TO oidc_grant");
+    }
   }
 
   private Reply open(String route) {
