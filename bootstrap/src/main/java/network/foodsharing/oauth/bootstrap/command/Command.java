@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.bootstrap.config.Settings;
+import network.foodsharing.oauth.bootstrap.optimize.ClassArchive;
 import network.foodsharing.oauth.bootstrap.server.OAuthServer;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
 import network.foodsharing.oauth.domain.key.PublishedKey;
@@ -27,6 +28,11 @@ enum Command {
     void run(Invocation call) {
       Settings settings = call.settings();
       OAuthServer.start(settings, call.clock(), call.teardown(), call.out());
+      if (ClassArchive.ofLauncher().filter(ClassArchive::isStale).isPresent()) {
+        call.out()
+            .accept(
+                "Java or the server's files have changed: run optimize again for a quicker start.");
+      }
       call.out()
           .accept(
               "Ready: open "
@@ -91,6 +97,16 @@ enum Command {
     void run(Invocation call) {
       new EncryptionKeyRecord(Database.direct(call.migratedDatabases().own())).forget();
       call.out().accept("The next start takes the encryption key that it finds, or makes one.");
+    }
+  },
+
+  OPTIMIZE("", "Makes later starts quicker. It needs no settings, and may run beside the server.") {
+    @Override
+    void run(Invocation call) {
+      ClassArchive.ofLauncher()
+          .orElseThrow(() -> new SetupProblem("Run optimize through bin/foodsharing-oauth."))
+          .write(Main.class, call.teardown(), call.out());
+      call.out().accept("Done. Run this again after an update of Java or of the server.");
     }
   };
 

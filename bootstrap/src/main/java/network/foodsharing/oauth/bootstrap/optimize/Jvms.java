@@ -1,0 +1,89 @@
+package network.foodsharing.oauth.bootstrap.optimize;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import network.foodsharing.oauth.application.port.SetupProblem;
+import network.foodsharing.oauth.bootstrap.startup.Teardown;
+
+/** Starts JVMs like this one in a scratch folder. None of them sees the operator's settings. */
+final class Jvms {
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+  private final Path folder;
+  private final Teardown teardown;
+
+  Jvms(Path folder, Teardown teardown) {
+    this.folder = folder;
+    this.teardown = teardown;
+  }
+
+  Process start(List<String> words, Map<String, String> variables) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
+    command.addAll(words);
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log().toFile());
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("OAUTH_") || name.startsWith("BLUESPICE"));
+    builder.environment().putAll(variables);
+    Process process = builder.start();
+    teardown.add(() -> stop(process));
+    return process;
+  }
+
+  void run(String step, List<String> words) throws IOException, InterruptedException {
+    Process process = start(words, Map.of());
+    if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) || process.exitValue() != 0) {
+      throw failure(step);
+    }
+  }
+
+  void awaitLine(String step, Process process, String beginning)
+      throws IOException, InterruptedException {
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    while (output().stream().noneMatch(line -> line.startsWith(beginning))) {
+      if (process.waitFor(100, TimeUnit.MILLISECONDS) || System.nanoTime() - end > 0) {
+        throw failure(step);
+      }
+    }
+  }
+
+  static void stop(Process process) throws InterruptedException {
+    process.destroy();
+    if (!process.waitFor(1, TimeUnit.MINUTES)) {
+      process.destroyForcibly();
+    }
+  }
+
+  private SetupProblem failure(String step) throws IOException {
+    List<String> lines = output();
+    String cause =
+        lines.stream()
+            .filter(line -> line.contains("A fatal error"))
+            .findFirst()
+            .orElse(lines.isEmpty() ? "no message" : lines.get(lines.size() - 1));
+    return new SetupProblem(step + " failed (" + cause + "). The server works as it did before.");
+  }
+
+  private List<String> output() throws IOException {
+    return new String(Files.readAllBytes(log()), UTF_8).lines().toList();
+  }
+
+  private Path log() {
+    return folder.resolve("output.log");
+  }
+}
