@@ -50,7 +50,7 @@ lifetimes:
   login: 24h                # OAUTH_LOGIN_LIFETIME
 
 # How often every grant is checked for lost access.
-sweepInterval: 40s          # OAUTH_SWEEP_INTERVAL
+sweepInterval: 50s          # OAUTH_SWEEP_INTERVAL
 
 # Who may manage clients, beside Orga.
 admins:

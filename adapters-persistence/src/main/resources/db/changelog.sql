@@ -1,7 +1,8 @@
 --liquibase formatted sql
 
 -- Never edit a released changeset: add one at the end. MariaDB cannot roll DDL back, so each holds
--- one statement that is safe to run twice.
+-- one statement that is safe to run twice. Put its comment below its first line: a comment above
+-- that line counts into the checksum of the changeset before.
 -- Times are milliseconds since 1970 (UTC). Lists are words with spaces between them.
 
 -- Liquibase's own table has no primary key, and Galera needs one.
@@ -173,3 +174,9 @@ CREATE TABLE IF NOT EXISTS oidc_legacy_mark (
   tokens_void BOOLEAN NOT NULL,
   PRIMARY KEY (member_id, client_id)
 ) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+--changeset oauth:grant-sweep-index
+-- The sweep reads this index alone. It keeps its name, which nodes of an older release ask for.
+ALTER TABLE oidc_grant
+  DROP KEY IF EXISTS by_member,
+  ADD KEY by_member (member_id, id, ending, client_id, password_stamp);

@@ -66,7 +66,11 @@ public final class PlatformMembers implements Members {
 
   @Override
   public long countIn(Set<RegionId> regions, boolean ambassadorsOnly) {
-    return regions.isEmpty() ? 0 : new MemberCounts(database).openIn(regions, ambassadorsOnly);
+    if (regions.isEmpty()) {
+      return 0;
+    }
+    MemberCounts counts = new MemberCounts(database);
+    return ambassadorsOnly ? counts.openAmbassadorsOf(regions) : counts.openIn(regions);
   }
 
   /** Only newer releases of the platform have the column that turns an entry off. */

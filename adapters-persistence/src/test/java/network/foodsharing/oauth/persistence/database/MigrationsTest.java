@@ -37,6 +37,16 @@ class MigrationsTest {
                 "SELECT table_name FROM information_schema.table_constraints WHERE table_schema = DATABASE() AND constraint_type = 'PRIMARY KEY'"));
   }
 
+  /** Liquibase refuses to migrate a database that has run a changeset with another checksum. */
+  @Test
+  void everyChangesetStillHasTheChecksumThatDatabasesHaveRecorded() {
+    migrations.run(false);
+    assertThat(names("SELECT CONCAT(id, ' ', md5sum) FROM oidc_changelog ORDER BY orderexecuted"))
+        .as("Add a new changeset's line to changeset-checksums.txt, and never change one")
+        .containsExactlyElementsOf(
+            Scripts.read(MigrationsTest.class, "/changeset-checksums.txt").lines().toList());
+  }
+
   @Test
   void aMigrationThatWasKilledBeforeItRecordedItsWorkCanBeRepeated() {
     migrations.run(false);

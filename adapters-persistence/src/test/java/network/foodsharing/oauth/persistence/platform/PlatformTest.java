@@ -20,6 +20,8 @@ import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.persistence.TestDatabases;
 import network.foodsharing.oauth.persistence.database.Database;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlatformTest {
   private final Database database = TestDatabases.platform();
@@ -97,12 +99,29 @@ class PlatformTest {
         .containsExactly("fs_botschafter", "fs_foodsaver.totp_secret");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 3, 0", "1, 200, 0", "0, 200, 0", "100, 200, 0", "1, 200, 4294967295"})
+  void aListOfRegionsMeansTheSameInSqlWhateverItsLength(long first, long last, long extra) {
+    Set<RegionId> regions =
+        LongStream.concat(
+                LongStream.iterate(first, id -> id <= last, id -> id + 2),
+                LongStream.of(extra).filter(id -> id > 0))
+            .mapToObj(RegionId::new)
+            .collect(toSet());
+    assertThat(
+            database.list(
+                "SELECT seq FROM (SELECT seq FROM seq_0_to_300 UNION SELECT 4294967295) ids WHERE "
+                    + RegionCondition.sql("seq", regions),
+                result -> new RegionId(result.getLong(1))))
+        .containsExactlyInAnyOrderElementsOf(regions);
+  }
+
   @Test
   void theCountsAgreeWithTheDomainsDecisionForEveryKindOfMemberAndPolicy() {
     database.runScript(
         """
         INSERT INTO fs_bezirk VALUES (1, 0, 'Top', 1), (2, 1, 'Below', 1), (3, 1, 'Group', 7);
-        INSERT INTO fs_bezirk SELECT seq, 1, 'So many that the count starts from the members', 1 FROM seq_10_to_1100;
+        INSERT INTO fs_bezirk SELECT seq, 1, 'One of a long list', 1 FROM seq_10_to_1100;
         INSERT INTO fs_foodsaver (id, active, password, deleted_at)
           SELECT seq, seq % 7 > 0, ELT(1 + seq % 5, NULL, '', 'h', 'h', 'h'), IF(seq % 11 = 0, NOW(), NULL) FROM seq_1_to_400;
         INSERT INTO fs_foodsaver_has_bezirk SELECT m.seq, r.seq, CRC32(CONCAT(m.seq, r.seq)) % 2
