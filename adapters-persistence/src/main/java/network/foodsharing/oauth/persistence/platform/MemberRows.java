@@ -20,7 +20,13 @@ public final class MemberRows {
   private static final Role[] ROLES = Role.values();
   private static final String ACCEPTED = ":1";
 
-  public static final Columns<Member> COLUMNS =
+  private static final String AMBASSADOR =
+      """
+      (SELECT GROUP_CONCAT(b.bezirk_id SEPARATOR ' ')
+        FROM fs_botschafter b WHERE b.foodsaver_id = m.id)
+      """;
+
+  private static final Columns<Member> BEFORE_AMBASSADOR =
       Columns.of("m", "id name nachname email password photo rolle active", MemberRows::read)
           .and("deleted", "m.deleted_at IS NOT NULL")
           .and("second_factor", "COALESCE(m.totp_secret, '') <> ''")
@@ -29,15 +35,22 @@ public final class MemberRows {
               """
               (SELECT GROUP_CONCAT(r.bezirk_id, ':', r.active = 1 SEPARATOR ' ')
                 FROM fs_foodsaver_has_bezirk r WHERE r.foodsaver_id = m.id)
-              """)
-          .and(
-              "ambassador",
-              """
-              (SELECT GROUP_CONCAT(b.bezirk_id SEPARATOR ' ')
-                FROM fs_botschafter b WHERE b.foodsaver_id = m.id)
               """);
 
+  public static final Columns<Member> COLUMNS = BEFORE_AMBASSADOR.and("ambassador", AMBASSADOR);
+
   private MemberRows() {}
+
+  /**
+   * The same for many members whose ids lie in a range. Ambassadors are few, so one read of that
+   * range costs less than a look for each member.
+   */
+  static Columns<Member> between(long first, long last) {
+    return BEFORE_AMBASSADOR.and(
+        "ambassador",
+        "IF(m.id IN (SELECT foodsaver_id FROM fs_botschafter WHERE foodsaver_id BETWEEN %d AND %d), %s, NULL)"
+            .formatted(first, last, AMBASSADOR));
+  }
 
   private static Member read(Row row) throws SQLException {
     Optional<PasswordHash> password =

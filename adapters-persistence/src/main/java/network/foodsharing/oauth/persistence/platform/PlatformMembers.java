@@ -2,6 +2,7 @@ package network.foodsharing.oauth.persistence.platform;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.persistence.database.Columns;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
 
@@ -17,6 +19,13 @@ import network.foodsharing.oauth.persistence.database.Row;
 public final class PlatformMembers implements Members {
   private static final String SELECT =
       "SELECT " + MemberRows.COLUMNS.sql() + " FROM fs_foodsaver m ";
+
+  /** No member comes twice, so remembering the answers of subqueries only costs. */
+  private static final String MANY =
+      """
+      SET STATEMENT optimizer_switch = 'subquery_cache=off' FOR
+      SELECT %s FROM fs_foodsaver m WHERE m.id IN (%s)
+      """;
 
   private final Database database;
 
@@ -52,9 +61,10 @@ public final class PlatformMembers implements Members {
     if (ids.isEmpty()) {
       return Map.of();
     }
-    String wanted = Row.numbersOf(ids.stream().mapToLong(MemberId::value));
+    long[] numbers = ids.stream().mapToLong(MemberId::value).sorted().toArray();
+    Columns<Member> columns = MemberRows.between(numbers[0], numbers[numbers.length - 1]);
     return database
-        .list(SELECT + "WHERE m.id IN (" + wanted + ")", MemberRows.COLUMNS::read)
+        .list(MANY.formatted(columns.sql(), Row.numbersOf(Arrays.stream(numbers))), columns::read)
         .stream()
         .collect(toMap(Member::id, member -> member));
   }

@@ -66,6 +66,22 @@ class PlatformTest {
   }
 
   @Test
+  void manyMembersAreReadAsEachIsAlone() {
+    database.runScript(
+        """
+        INSERT INTO fs_foodsaver (id) SELECT seq FROM seq_1_to_9;
+        INSERT INTO fs_foodsaver_has_bezirk SELECT seq, 20 + seq, seq % 2 FROM seq_1_to_9;
+        INSERT INTO fs_botschafter VALUES (1, 5), (2, 5), (2, 6), (4, 7), (8, 8), (9, 9);
+        """);
+    Set<MemberId> ids = Set.of(new MemberId(2), new MemberId(5), new MemberId(8));
+    assertThat(members.findAll(ids).values())
+        .containsExactlyInAnyOrderElementsOf(
+            ids.stream().map(id -> members.find(id).orElseThrow()).toList())
+        .filteredOn(member -> !member.regions().ambassador().isEmpty())
+        .hasSize(2);
+  }
+
+  @Test
   void aDeletedMemberIsARowOfNulls() {
     database.runScript("INSERT INTO fs_foodsaver (id, deleted_at) VALUES (7, '2026-01-01')");
     assertThat(members.find(new MemberId(7)).orElseThrow().account().state())

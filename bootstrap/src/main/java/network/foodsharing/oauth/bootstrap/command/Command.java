@@ -14,7 +14,6 @@ import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.optimize.ClassArchive;
 import network.foodsharing.oauth.bootstrap.server.OAuthServer;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
-import network.foodsharing.oauth.domain.key.PublishedKey;
 import network.foodsharing.oauth.domain.key.PublishedKeys;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Migrations;
@@ -57,6 +56,7 @@ enum Command {
               applied == 0
                   ? "The tables were already up to date."
                   : "The tables are up to date: " + applied + " changes applied.");
+      call.out().accept("They are in " + databases.whereabouts() + ".");
     }
   },
   IMPORT_LEGACY(
@@ -80,14 +80,16 @@ enum Command {
       if (!keys.retire(call.arguments().get(0).strip())) {
         throw new SetupProblem(
             "No key has that id. The known ones are: "
-                + keys.all().stream().map(PublishedKey::id).collect(joining(", "))
+                + keys.all().stream()
+                    .map(key -> key.id() + (key.retired() ? " (retired)" : ""))
+                    .collect(joining(", "))
                 + ".");
       }
       // After this long, no node goes by what it knew before.
       Uninterruptibles.sleepUninterruptibly(KeyRing.FRESHNESS);
       call.out()
           .accept(
-              "The key is retired. A server that still signs with it answers 503 until it is restarted with a new one.");
+              "The key is retired. If a server still signs with it, that server answers 503 until it is restarted with a new one.");
     }
   },
   FORGET_ENCRYPTION_KEY(
@@ -95,8 +97,13 @@ enum Command {
       "Lets the next start use another encryption key. Refresh tokens made with the old one stop working.") {
     @Override
     void run(Invocation call) {
-      new EncryptionKeyRecord(Database.direct(call.migratedDatabases().own())).forget();
-      call.out().accept("The next start takes the encryption key that it finds, or makes one.");
+      Databases databases = call.migratedDatabases();
+      new EncryptionKeyRecord(Database.direct(databases.own())).forget();
+      call.out()
+          .accept(
+              "The next start on "
+                  + databases.whereabouts()
+                  + " takes the encryption key that it finds, or makes one.");
     }
   },
 

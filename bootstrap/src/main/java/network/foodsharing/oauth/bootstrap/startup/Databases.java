@@ -48,6 +48,11 @@ public record Databases(DatabaseAddress own, DatabaseAddress platform, boolean e
         storage);
   }
 
+  /** Where our tables are, so that a command run without its settings does not pass unnoticed. */
+  public String whereabouts() {
+    return embedded ? "the embedded database (OAUTH_DB_URL is not set)" : own.toString();
+  }
+
   /** The embedded database migrates itself. An outside one is the operator's to change. */
   public void requireUpToDate(Consumer<String> progress) {
     Migrations migrations = new Migrations(own);

@@ -34,9 +34,9 @@ class ProcessTest {
 
       CommandLine.run(home, TestServer.defaults(), "server")
           .failsWith("already running on the data folder");
-      assertThat(CommandLine.run(home, variables, "db-migrate").awaitExit())
-          .as("a command beside the server")
-          .isZero();
+      CommandLine beside = CommandLine.run(home, variables, "db-migrate");
+      assertThat(beside.awaitExit()).as("a command beside the server").isZero();
+      assertThat(beside.output()).contains("in the embedded database (OAUTH_DB_URL is not set)");
       first.process().destroyForcibly();
     }
     try (CommandLine second = start().awaitReady()) {
