@@ -49,6 +49,7 @@ public final class Bench {
   private static void run(BenchOptions options, Workspace workspace) throws Exception {
     switch (options.command()) {
       case LOAD -> new LoadRun(options).run(workspace);
+      case COMPARE -> new CompareRun(options).run(workspace);
       case LIMIT -> new LimitRun(options).run();
       case LOGINS -> new LoginsRun(options).run(workspace);
       case SCALE -> new ScaleRun(options, workspace).run();

@@ -14,6 +14,13 @@ enum BenchCommand {
       "userinfo",
       "refresh",
       "signin"),
+  COMPARE(
+      """
+      The same scenarios on our server and on each --target, measured in turns of 3 s,
+      with the signer alone in between.""",
+      "userinfo",
+      "refresh",
+      "signin"),
   LIMIT("RS256 signatures per CPU-second, and so the limit for token responses."),
   LOGINS("Password logins on PHP's default hash, with no more workers than cores."),
   SCALE(

@@ -12,7 +12,6 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import network.foodsharing.oauth.bootstrap.bench.rig.Rig;
 
 /** The command line. {@code parts} are all of the command's unless some were named. */
@@ -20,7 +19,7 @@ record BenchOptions(
     BenchCommand command,
     List<String> parts,
     Map<BenchOption, Integer> numbers,
-    Optional<Path> target,
+    List<Path> targets,
     boolean hold) {
 
   /** The command line makes no sense. */
@@ -34,7 +33,7 @@ record BenchOptions(
     Deque<String> rest = new ArrayDeque<>(arguments);
     List<String> words = new ArrayList<>();
     Map<BenchOption, Integer> numbers = new EnumMap<>(BenchOption.class);
-    Optional<Path> target = Optional.empty();
+    List<Path> targets = new ArrayList<>();
     boolean hold = false;
     while (!rest.isEmpty()) {
       String word = rest.pop();
@@ -42,7 +41,7 @@ record BenchOptions(
         hold = true;
       } else if (word.equals("--target")) {
         require(!rest.isEmpty(), "--target needs a file.");
-        target = Optional.of(Path.of(rest.pop()));
+        targets.add(Path.of(rest.pop()));
       } else if (word.startsWith("-")) {
         BenchOption option = option(word);
         Integer number = rest.isEmpty() ? null : Ints.tryParse(rest.pop());
@@ -59,7 +58,7 @@ record BenchOptions(
       numbers.putIfAbsent(BenchOption.BITS, 2048);
     }
     return new BenchOptions(
-            command, words.isEmpty() ? command.parts() : words, numbers, target, hold)
+            command, words.isEmpty() ? command.parts() : words, numbers, targets, hold)
         .checked();
   }
 
@@ -75,7 +74,7 @@ record BenchOptions(
         %s
         Options:
         %s  --hold              load, scale: set up, print how to connect, and wait for Ctrl-C or SIGTERM
-          --target FILE       load: start nothing, and load the provider on loopback that FILE describes:
+          --target FILE       a running provider on loopback; load takes it instead of ours, compare as well:
               {"name": "other", "issuer": "http://127.0.0.1:8080", "serverPid": 11, "databasePid": 12,
                "client": {"id": "app", "secret": "s", "redirectUri": "http://127.0.0.1:9/back"},
                "user": {"login": "a@example.org", "password": "p"}}
@@ -104,9 +103,11 @@ record BenchOptions(
     }
     boolean load = command == BenchCommand.LOAD;
     boolean scale = command == BenchCommand.SCALE;
-    require(target.isEmpty() || load, "--target goes with load only.");
     require(
-        !hold || scale || (load && target.isEmpty()),
+        targets.isEmpty() || load || command == BenchCommand.COMPARE,
+        "--target goes with load or compare.");
+    require(
+        !hold || scale || (load && targets.isEmpty()),
         "--hold goes with scale, or with load without --target.");
     if (scale && !hold && parts.contains("load")) {
       int spread = get(BenchOption.SPREAD);

@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.bootstrap.bench;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import network.foodsharing.oauth.bootstrap.bench.driver.AppUser;
@@ -18,8 +20,10 @@ record LoadRun(BenchOptions options) {
   private static final int TIMED_STARTS = 3;
 
   void run(Workspace workspace) throws Exception {
-    if (options.target().isPresent()) {
-      load(LoadTarget.read(options.target().get()));
+    for (Path file : options.targets()) {
+      load(LoadTarget.read(file));
+    }
+    if (!options.targets().isEmpty()) {
       return;
     }
     Rig rig = Rig.withOneMember(workspace, options.plan(List.of()));
@@ -28,6 +32,27 @@ record LoadRun(BenchOptions options) {
     } else {
       load(rig.target(timeStarts(rig)));
     }
+  }
+
+  static Loops<AppUser> warmedUp(LoadTarget target, Scenario scenario, BenchOptions options)
+      throws IOException, InterruptedException {
+    List<AppUser> users =
+        AppUser.loggedIn(
+            options.get(BenchOption.WORKERS),
+            Endpoints.discover(target.issuer()),
+            target.clientFor(scenario),
+            target.user());
+    Loops<AppUser> loops = new Loops<>(users, users.size(), target.processes());
+    loops.runFor(options.seconds(BenchOption.WARMUP), scenario);
+    return loops;
+  }
+
+  static void memoryAfterALogin(LoadTarget target) throws IOException {
+    AppUser.loggedIn(1, Endpoints.discover(target.issuer()), target.client(), target.user());
+    ResultLine.of("login after the load")
+        .with("target", target.name())
+        .with("serverRssMb", target.processes().serverRssMb())
+        .print();
   }
 
   /** The first start makes what later ones find, and is not counted. The last one stays up. */
@@ -40,7 +65,7 @@ record LoadRun(BenchOptions options) {
       node = rig.startNode(Map.of());
       millis[i] = node.startMillis();
     }
-    ResultLine.of("start")
+    ResultLine.of(node.usesClassArchive() ? "start after optimize" : "start")
         .with("startMs", new Samples(millis).quantile(0.5))
         .with("firstStartMs", first)
         .print();
@@ -48,26 +73,13 @@ record LoadRun(BenchOptions options) {
   }
 
   private void load(LoadTarget target) throws Exception {
-    Endpoints endpoints = Endpoints.discover(target.issuer());
     for (String name : options.parts()) {
       Scenario scenario = Scenario.named(name);
-      List<AppUser> users =
-          AppUser.loggedIn(
-              options.get(BenchOption.WORKERS),
-              endpoints,
-              target.clientFor(scenario),
-              target.user());
-      Loops<AppUser> loops = new Loops<>(users, users.size(), target.processes());
-      loops.runFor(options.seconds(BenchOption.WARMUP), scenario);
-      loops
+      warmedUp(target, scenario, options)
           .runFor(options.seconds(BenchOption.MEASURE), scenario)
           .addTo(ResultLine.of(name).with("target", target.name()))
           .print();
     }
-    AppUser.loggedIn(1, endpoints, target.client(), target.user());
-    ResultLine.of("login after the load")
-        .with("target", target.name())
-        .with("serverRssMb", target.processes().serverRssMb())
-        .print();
+    memoryAfterALogin(target);
   }
 }

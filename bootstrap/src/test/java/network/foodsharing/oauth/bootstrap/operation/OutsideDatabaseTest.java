@@ -98,7 +98,7 @@ class OutsideDatabaseTest {
     for (String words : List.of("changes applied", "already up to date")) {
       CommandLine migrate = CommandLine.run(server.home, server.variables, "db-migrate");
       assertThat(migrate.awaitExit()).isZero();
-      assertThat(migrate.output()).hasLineCount(1).contains(words);
+      assertThat(migrate.output()).hasLineCount(2).contains(words, "They are in jdbc:mariadb:");
     }
     assertThatThrownBy(server::start)
         .isInstanceOf(SetupProblem.class)

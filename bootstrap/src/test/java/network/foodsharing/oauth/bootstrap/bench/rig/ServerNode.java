@@ -1,6 +1,8 @@
 package network.foodsharing.oauth.bootstrap.bench.rig;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import network.foodsharing.oauth.bootstrap.bench.driver.Endpoints;
@@ -25,6 +27,11 @@ public record ServerNode(Process process, String issuer, int adminPort, double s
     Process process = workspace.start("server", launcher);
     Workspace.awaitReady("The server", process, () -> answers(issuer));
     return new ServerNode(process, issuer, adminPort, (System.nanoTime() - began) / 1e6);
+  }
+
+  public boolean usesClassArchive() throws IOException {
+    return Files.readString(Path.of("/proc/" + process.pid() + "/maps"))
+        .contains("/lib/classes.jsa");
   }
 
   /** Sends SIGTERM, and waits for the end. */
