@@ -5,7 +5,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
@@ -16,6 +15,7 @@ import network.foodsharing.oauth.application.port.LogoutCourier;
 import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.client.RedirectUri;
 import network.foodsharing.oauth.domain.logout.LogoutNotice;
+import network.foodsharing.oauth.rest.http.Outbound;
 import network.foodsharing.oauth.rest.jose.JwtLogoutTokens;
 
 /**
@@ -25,12 +25,7 @@ public final class HttpLogoutCourier implements LogoutCourier {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   private final JwtLogoutTokens tokens;
-  private final HttpClient http =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .followRedirects(HttpClient.Redirect.NEVER)
-          .connectTimeout(PATIENCE)
-          .build();
+  private final Outbound http = new Outbound(PATIENCE);
 
   public HttpLogoutCourier(JwtLogoutTokens tokens) {
     this.tokens = tokens;
@@ -46,7 +41,7 @@ public final class HttpLogoutCourier implements LogoutCourier {
             .build();
     try {
       HttpResponse<InputStream> response =
-          http.send(request, HttpResponse.BodyHandlers.ofInputStream());
+          http.client().send(request, HttpResponse.BodyHandlers.ofInputStream());
       response.body().close();
       return response.statusCode() / 100 == 2
           ? Optional.empty()

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -18,6 +17,7 @@ import java.util.regex.Pattern;
 import network.foodsharing.oauth.application.port.PlatformLogin;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.rest.http.Outbound;
 import network.foodsharing.oauth.rest.json.Json;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,12 +29,7 @@ public final class HttpPlatformLogin implements PlatformLogin {
   private static final Pattern COOKIE_VALUE = Pattern.compile("[A-Za-z0-9%,._~+/=-]{1,512}");
 
   private final String platformUrl;
-  private final HttpClient http =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .followRedirects(HttpClient.Redirect.NEVER)
-          .connectTimeout(PATIENCE)
-          .build();
+  private final Outbound http = new Outbound(PATIENCE);
 
   public HttpPlatformLogin(String platformUrl) {
     this.platformUrl = platformUrl;
@@ -74,7 +69,7 @@ public final class HttpPlatformLogin implements PlatformLogin {
             .header(HttpHeaders.ACCEPT, MediaType.APPLICATION_JSON);
     cookie.ifPresent(value -> request.header(HttpHeaders.COOKIE, "FS_SESSID=" + value.value()));
     CompletableFuture<HttpResponse<String>> answer =
-        http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString());
+        http.client().sendAsync(request.build(), HttpResponse.BodyHandlers.ofString());
     try {
       return answer.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
     } finally {
