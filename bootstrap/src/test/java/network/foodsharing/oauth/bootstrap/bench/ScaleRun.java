@@ -57,6 +57,7 @@ final class ScaleRun {
     }
     if (wants("sweep")) {
       first.put("sweep", sweep().delayAndCost());
+      sweep().costAtRest();
     }
     int times = options.get(BenchOption.TIMES);
     if (times > 1 && !first.isEmpty()) {

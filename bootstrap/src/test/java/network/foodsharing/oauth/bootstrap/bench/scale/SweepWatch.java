@@ -37,6 +37,21 @@ public record SweepWatch(Rig rig, Duration interval, int intervals) {
     return costOn(node);
   }
 
+  /** What an idle node costs without the sweep, which is part of each figure above. */
+  public void costAtRest() throws IOException, InterruptedException {
+    ServerNode node = rig.startNode(Map.of("OAUTH_SWEEP_INTERVAL", "1d"));
+    Thread.sleep(interval.toMillis());
+    Watched processes = rig.target(node).processes();
+    CpuUse before = processes.cpu();
+    Thread.sleep(interval.toMillis());
+    CpuUse used = processes.cpu().since(before);
+    node.stop();
+    rig.network()
+        .line("cost at rest")
+        .with("percentOfOneCore", 100 * used.total() / used.elapsed())
+        .print();
+  }
+
   private ServerNode start() throws IOException, InterruptedException {
     ResultLine.note("Watching the sweep, which runs every " + interval.toSeconds() + " s.");
     return rig.startNode(Map.of("OAUTH_SWEEP_INTERVAL", interval.toSeconds() + "s"));
