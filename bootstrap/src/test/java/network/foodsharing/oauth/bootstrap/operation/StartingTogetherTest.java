@@ -33,7 +33,7 @@ class StartingTogetherTest {
     for (CommandLine migration :
         Unchecked.race(3, () -> CommandLine.run(server.home, server.variables, "db-migrate"))) {
       assertThat(migration.awaitExit()).as(migration.output()).isZero();
-      assertThat(migration.output()).hasLineCount(1);
+      assertThat(migration.output()).hasLineCount(2).contains("up to date", "They are in");
     }
     assertThat(new Migrations(empty).pending()).isZero();
   }
