@@ -7,9 +7,19 @@ import network.foodsharing.oauth.domain.retention.Leftovers;
 import network.foodsharing.oauth.domain.retention.Retention;
 import network.foodsharing.oauth.persistence.database.Database;
 
-/** Finds rows with a plain read and deletes them by key, so that nothing else is locked. */
+/** Says for each table which of its rows are no longer needed. */
 public final class MariaDbLeftovers implements Leftovers {
-  private static final int BATCH = 500;
+  /** A replay ends a grant's tokens, but an app that listens for logouts is still to be told. */
+  private static final String SPENT_GRANT =
+      """
+      CASE
+        WHEN ending IS NULL THEN expires_at <= %1$s AND (generation = 0 OR last_used_at < %2$s)
+        WHEN ending IN ('CODE_REPLAYED', 'REFRESH_TOKEN_REPLAYED') THEN last_used_at < %2$s
+          OR (SELECT c.backchannel_uri FROM oidc_client c WHERE c.id = oidc_grant.client_id) IS NULL
+        ELSE TRUE
+      END
+      """;
+
   private static final String MEMBERS =
       """
       (SELECT DISTINCT member_id FROM oidc_consent WHERE member_id > :last ORDER BY member_id LIMIT :limit)
@@ -26,14 +36,8 @@ public final class MariaDbLeftovers implements Leftovers {
   @Override
   public void removeExpired(Retention retention) {
     long now = retention.now().toEpochMilli();
-    remove(
-        "oidc_grant",
-        "id",
-        "ending IS NOT NULL OR (expires_at <= "
-            + now
-            + " AND (generation = 0 OR last_used_at < "
-            + retention.grantsLastUsedBefore().toEpochMilli()
-            + "))");
+    long lastUsedBefore = retention.grantsLastUsedBefore().toEpochMilli();
+    remove("oidc_grant", "id", SPENT_GRANT.formatted(now, lastUsedBefore));
     remove("oidc_login", "session_id", "expires_at <= " + now);
     remove("oidc_attempt", "subject", "window_end <= " + now);
     remove("oidc_legacy_token", "id_digest", "expires_at <= " + now);
@@ -77,26 +81,8 @@ public final class MariaDbLeftovers implements Leftovers {
     }
   }
 
+  /** {@code key} is the first column of the table's primary key. */
   private void remove(String table, String key, String condition) {
-    String from = " FROM " + table + " WHERE (" + condition + ")";
-    List<Object> keys;
-    do {
-      List<Object> found =
-          database.get(
-              handle ->
-                  handle
-                      .createQuery("SELECT " + key + from + " LIMIT " + BATCH)
-                      .map((row, context) -> row.getObject(1))
-                      .list());
-      if (!found.isEmpty()) {
-        database.run(
-            handle ->
-                handle
-                    .createUpdate("DELETE" + from + " AND " + key + " IN (<keys>)")
-                    .bindList("keys", found)
-                    .execute());
-      }
-      keys = found;
-    } while (keys.size() == BATCH);
+    new TableWalk(database, table, key).removeWhere(condition);
   }
 }
