@@ -180,3 +180,14 @@ CREATE TABLE IF NOT EXISTS oidc_legacy_mark (
 ALTER TABLE oidc_grant
   DROP KEY IF EXISTS by_member,
   ADD KEY by_member (member_id, id, ending, client_id, password_stamp);
+
+--changeset oauth:job
+-- The lease on a background job, and its last finished pass. Times are the database's.
+CREATE TABLE IF NOT EXISTS oidc_job (
+  name VARCHAR(40) NOT NULL PRIMARY KEY,
+  holder BINARY(16),
+  taken_at BIGINT NOT NULL DEFAULT 0,
+  renewed_at BIGINT NOT NULL DEFAULT 0,
+  success_began_at BIGINT NOT NULL DEFAULT 0,
+  success_ended_at BIGINT NOT NULL DEFAULT 0
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;

@@ -2,73 +2,68 @@ package network.foodsharing.oauth.bootstrap.jobs;
 
 import io.dropwizard.lifecycle.Managed;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import network.foodsharing.oauth.application.port.Unavailable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.function.BiConsumer;
 
-/** Repeats jobs while the server runs. A job that fails is tried again at its next turn. */
+/** Repeats jobs while the server runs. Each has a thread of its own, so none waits for another. */
 public final class Jobs implements Managed {
-  private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
+  private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
 
-  private record Job(String name, Duration period, Runnable work) {}
+  private final Map<String, Job> jobs = new LinkedHashMap<>();
+  private final ExecutorService threads = Executors.newCachedThreadPool();
 
-  private final List<Job> jobs = new ArrayList<>();
-  private final Set<String> failing = ConcurrentHashMap.newKeySet();
-  private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(3);
-  private final ExecutorService workers = Executors.newCachedThreadPool();
-
+  /** A job that every node does for itself. {@link SharedJobs} adds the other kind. */
   public void every(Duration period, String name, Runnable work) {
-    jobs.add(new Job(name, period, work));
+    add(name, new LocalJob(period, work, failureLog(name)));
   }
 
   /** Threads for a job that bounds their number itself. */
   public Executor workers(String name) {
-    return task -> workers.execute(() -> guarded(name, task));
+    FailureLog log = failureLog(name);
+    return task -> threads.execute(() -> log.attempt(task));
+  }
+
+  /** Gives each job's name and its last success, which is the epoch if there was none. */
+  public void forEachLastSuccess(BiConsumer<String, Instant> reader) {
+    jobs.forEach((name, job) -> reader.accept(name, job.lastSuccess()));
+  }
+
+  void add(String name, Job job) {
+    jobs.put(name, job);
+  }
+
+  FailureLog failureLog(String name) {
+    return new FailureLog(name, threads::isShutdown);
   }
 
   @Override
   public void start() {
-    for (Job job : jobs) {
-      var unused =
-          timer.scheduleAtFixedRate(
-              () -> guarded(job.name(), job.work()),
-              1000,
-              job.period().toMillis(),
-              TimeUnit.MILLISECONDS);
-    }
+    jobs.forEach((name, job) -> threads.execute(() -> repeat(name, job)));
   }
 
+  /** Waits long enough for a statement to end and a lease to be given back. */
   @Override
   public void stop() throws InterruptedException {
-    timer.shutdownNow();
-    timer.awaitTermination(3, TimeUnit.SECONDS);
-    workers.shutdownNow();
-    workers.awaitTermination(3, TimeUnit.SECONDS);
+    threads.shutdownNow();
+    threads.awaitTermination(6, TimeUnit.SECONDS);
   }
 
-  /** Logs a failure once, not at every turn of an outage. */
-  private void guarded(String name, Runnable work) {
-    try {
-      work.run();
-      if (failing.remove(name)) {
-        LOG.info("The job '{}' works again", name);
-      }
-    } catch (RuntimeException e) {
-      if (!timer.isShutdown() && failing.add(name)) {
-        LOG.warn(
-            "The job '{}' failed, and will be tried again: {}",
-            name,
-            e.getMessage(),
-            e instanceof Unavailable ? null : e);
+  private void repeat(String name, Job job) {
+    Thread.currentThread().setName("job " + name);
+    Duration pause = FIRST_PAUSE;
+    while (!threads.isShutdown()) {
+      try {
+        TimeUnit.NANOSECONDS.sleep(pause.toNanos());
+        pause = job.turn();
+      } catch (InterruptedException | Error e) {
+        // Only the server's stop ends a job, not even a lack of memory while a failure is logged.
+        pause = FIRST_PAUSE;
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.application.port.SecurityLog;
+import network.foodsharing.oauth.bootstrap.jobs.Jobs;
 import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.persistence.database.Database;
 import org.eclipse.jetty.server.RequestLog;
@@ -18,6 +19,13 @@ import org.eclipse.jetty.server.Server;
 public final class Monitoring {
   private final PrometheusRegistry registry = new PrometheusRegistry();
   private final RequestMetrics requests = new RequestMetrics(registry);
+  private final JobSuccesses successes = new JobSuccesses(registry);
+
+  /** Returns the same jobs, whose last successes are now among the metrics. */
+  public Jobs watching(Jobs jobs) {
+    successes.watch(jobs);
+    return jobs;
+  }
 
   public SecurityLog counting(SecurityLog log) {
     return new CountedEvents(log, registry);

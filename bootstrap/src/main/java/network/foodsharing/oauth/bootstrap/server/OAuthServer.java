@@ -72,7 +72,8 @@ public final class OAuthServer {
           build(
               new OAuthApplication(settings, databases, keys, clock, monitoring),
               configuration,
-              tls);
+              tls,
+              monitoring);
       monitoring.time(jetty);
       teardown.add(jetty::stop);
       jetty.start();
@@ -87,7 +88,10 @@ public final class OAuthServer {
   }
 
   private static Server build(
-      OAuthApplication application, Configuration configuration, Optional<PemTls> tls)
+      OAuthApplication application,
+      Configuration configuration,
+      Optional<PemTls> tls,
+      Monitoring monitoring)
       throws Exception {
     Bootstrap<Configuration> bootstrap = new Bootstrap<>(application);
     application.initialize(bootstrap);
@@ -104,7 +108,7 @@ public final class OAuthServer {
     bootstrap.run(configuration, environment);
     application.run(configuration, environment);
 
-    Jobs upkeep = new Jobs();
+    Jobs upkeep = monitoring.watching(new Jobs());
     environment.lifecycle().manage(upkeep);
     Server jetty = configuration.getServerFactory().build(environment);
     jetty.setStopAtShutdown(false);

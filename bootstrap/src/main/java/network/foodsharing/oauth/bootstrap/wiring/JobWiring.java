@@ -5,15 +5,19 @@ import network.foodsharing.oauth.application.access.Sweep;
 import network.foodsharing.oauth.application.cleanup.CleanUp;
 import network.foodsharing.oauth.application.logout.DeliverLogouts;
 import network.foodsharing.oauth.application.port.LogoutCourier;
+import network.foodsharing.oauth.bootstrap.jobs.Interruptible;
 import network.foodsharing.oauth.bootstrap.jobs.Jobs;
+import network.foodsharing.oauth.bootstrap.jobs.SharedJobs;
+import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.rest.backchannel.HttpLogoutCourier;
 import network.foodsharing.oauth.rest.jose.JwtLogoutTokens;
 
-/** The background jobs, with their use cases. Every node runs all of them. */
+/** The background jobs, with their use cases. */
 final class JobWiring {
   private JobWiring() {}
 
-  static Jobs jobs(Core core) {
+  static Jobs jobs(Core core, Database own) {
     Repositories store = core.store();
     Jobs jobs = new Jobs();
     LogoutCourier courier = new HttpLogoutCourier(new JwtLogoutTokens(core.tokens(), core.clock()));
@@ -28,17 +32,19 @@ final class JobWiring {
                 core.log(),
                 core.clock())
             ::run);
-    jobs.every(
+
+    SharedJobs shared = new SharedJobs(jobs, own);
+    // Both passes read members for each batch, which is where one that has lost its lease ends.
+    Members members = Interruptible.port(Members.class, store.members());
+    shared.every(
         core.settings().sweepInterval(),
         "sweep",
-        new Sweep(
-                store.grants(), store.clients(), store.members(), store.regions(), core.endGrants())
+        new Sweep(store.grants(), store.clients(), members, store.regions(), core.endGrants())
             ::run);
-    jobs.every(
+    shared.every(
         Duration.ofHours(1),
         "clean-up",
-        new CleanUp(store.leftovers(), store.members(), core.settings().lifetimes(), core.clock())
-            ::run);
+        new CleanUp(store.leftovers(), members, core.settings().lifetimes(), core.clock())::run);
     return jobs;
   }
 }

@@ -77,7 +77,7 @@ public final class OAuthApplication extends Application<Configuration> {
         core.keyRing(),
         core.store().outbox(),
         clock);
-    environment.lifecycle().manage(JobWiring.jobs(core));
+    environment.lifecycle().manage(monitoring.watching(JobWiring.jobs(core, own)));
 
     JerseyEnvironment jersey = environment.jersey();
     jersey.register(new Faults(new ErrorPages(settings.issuer())));
