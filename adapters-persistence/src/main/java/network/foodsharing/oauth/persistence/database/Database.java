@@ -1,16 +1,16 @@
 package network.foodsharing.oauth.persistence.database;
 
-import com.codahale.metrics.health.HealthCheck;
 import io.dropwizard.core.setup.Environment;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.application.port.Unavailable;
 import org.jdbi.v3.core.ConnectionException;
@@ -22,16 +22,19 @@ import org.jdbi.v3.core.statement.StatementExceptions;
 /** Runs the repositories' statements, and tells a passing fault from a mistake of ours. */
 public final class Database {
   private static final int ATTEMPTS = 5;
+  private static final Duration RENEWAL_PAUSE = Duration.ofSeconds(1);
 
   private final Jdbi jdbi;
+  private final DatabaseAddress address;
+  private final Optional<Pool> pool;
 
-  private final Supplier<PoolUsage> usage;
-
-  private Database(Jdbi jdbi, Supplier<PoolUsage> usage) {
-    this.usage = usage;
+  private Database(Jdbi jdbi, DatabaseAddress address, Optional<Pool> pool) {
+    this.address = address;
+    this.pool = pool;
     // By default JDBI puts the bound values into its messages, and so into the log.
     jdbi.getConfig(StatementExceptions.class)
         .setMessageRendering(StatementExceptions.MessageRendering.NONE);
+    jdbi.setStatementBuilderFactory(connection -> new PlainBatches());
     this.jdbi = jdbi;
   }
 
@@ -39,26 +42,12 @@ public final class Database {
   public static Database pooled(
       DatabaseAddress address, int size, String name, Environment environment) {
     Pool pool = new Pool(address, size, name);
-    environment.lifecycle().manage(pool);
-    Database database = new Database(Jdbi.create(pool::borrow), pool::usage);
-    environment
-        .healthChecks()
-        .register(
-            name,
-            new HealthCheck() {
-              @Override
-              protected Result check() {
-                return database.answers()
-                    ? Result.healthy()
-                    : Result.unhealthy("It does not answer");
-              }
-            });
-    return database;
+    return new Database(PooledJdbiFactory.build(pool, environment), address, Optional.of(pool));
   }
 
   /** With a new connection for each piece of work, for commands and checks at the start. */
   public static Database direct(DatabaseAddress address) {
-    return new Database(Jdbi.create(address::connect), () -> PoolUsage.NONE);
+    return new Database(Jdbi.create(address::connect), address, Optional.empty());
   }
 
   /** Whether a causal read succeeds. Galera refuses it on a node that is cut off or catching up. */
@@ -71,7 +60,22 @@ public final class Database {
   }
 
   public PoolUsage usage() {
-    return usage.get();
+    return pool.map(Pool::usage).orElse(PoolUsage.NONE);
+  }
+
+  /** Whether the server is set to refuse writes, even if our user is exempt from that. */
+  public boolean isReadOnly() {
+    String sql = "SELECT CONCAT(@@read_only) NOT IN ('0', 'OFF') OR @@innodb_read_only";
+    return get(handle -> handle.createQuery(sql).mapTo(Boolean.class).one());
+  }
+
+  /** For when the address may lead to another server by now. It acts once a second at most. */
+  public void renewConnections() {
+    renewConnections(RENEWAL_PAUSE);
+  }
+
+  public void renewConnections(Duration pause) {
+    pool.ifPresent(connections -> connections.renew(pause));
   }
 
   /** The work holds one write or one transaction at most, since it is repeated after a deadlock. */
@@ -82,9 +86,13 @@ public final class Database {
       } catch (ConnectionException e) {
         throw e.getCause() instanceof SetupProblem problem
             ? problem
-            : new Unavailable("The database cannot be reached", e);
+            : new Unavailable(
+                "The database cannot be reached: " + new ConnectionFailure(address, e).reason(), e);
       } catch (JdbiException e) {
         SqlFailure failure = SqlFailure.of(e).filter(SqlFailure::passes).orElseThrow(() -> e);
+        if (failure.isReadOnly()) {
+          renewConnections();
+        }
         if (!failure.wasRolledBack() || attempt == ATTEMPTS) {
           throw new Unavailable("The database failed with " + failure, e);
         }

@@ -24,7 +24,8 @@ import org.jdbi.v3.core.JdbiException;
 
 /** Brings our tables up to date with Liquibase. It never touches the platform's. */
 public final class Migrations {
-  private static final String CHANGELOG = "db/changelog.sql";
+  static final String CHANGELOG = "db/changelog.sql";
+
   private static final String HISTORY = "oidc_changelog";
   private static final Pattern CHANGESET =
       Pattern.compile("^--changeset oauth:(\\S+)", Pattern.MULTILINE);

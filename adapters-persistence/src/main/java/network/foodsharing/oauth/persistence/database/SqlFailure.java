@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Tells what a failed statement means: try again, come back later, or a mistake of ours. */
-final class SqlFailure {
+public final class SqlFailure {
   private static final String ROLLED_BACK = "40001";
   private static final int DUPLICATE_KEY = 1062;
 
@@ -18,20 +18,33 @@ final class SqlFailure {
   private static final Set<String> MISTAKES = Set.of("22", "23", "42");
 
   /**
-   * Errors in those classes that do pass: a table or grant is away, or a client was just deleted.
+   * Errors in those classes that do pass: a database, table, column, index or grant is away, a
+   * limit of the user or the server is reached, or a client was just deleted.
    */
-  private static final Set<Integer> PASSING = Set.of(1142, 1146, 1452);
+  private static final Set<Integer> PASSING =
+      Set.of(1044, 1049, 1054, 1142, 1143, 1146, 1176, 1226, 1452, 1461, 1932);
+
+  private static final Set<Integer> READ_ONLY = Set.of(1036, 1290, 1792, 1836);
+
+  /** Errors whose text names tables and settings only. Others may quote a value. */
+  private static final Set<Integer> QUOTABLE =
+      Set.of(1036, 1044, 1049, 1054, 1114, 1142, 1143, 1146, 1176, 1205, 1226, 1290, 1836, 1969);
 
   private final String state;
   private final int code;
+  private final String reason;
 
   private SqlFailure(SQLException cause) {
     this.state = Objects.requireNonNullElse(cause.getSQLState(), "HY000");
     this.code = cause.getErrorCode();
+    this.reason =
+        QUOTABLE.contains(code)
+            ? String.valueOf(cause.getMessage()).replaceAll("^\\(conn=\\d+\\) |(?s)\n.*", "")
+            : "";
   }
 
   /** Nothing if the fault did not come from the database. */
-  static Optional<SqlFailure> of(Throwable fault) {
+  public static Optional<SqlFailure> of(Throwable fault) {
     return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
         .filter(SQLException.class::isInstance)
         .map(cause -> new SqlFailure((SQLException) cause))
@@ -51,12 +64,17 @@ final class SqlFailure {
     return state.equals(ROLLED_BACK) || code == CHANGED_SINCE_READ;
   }
 
+  boolean isReadOnly() {
+    return READ_ONLY.contains(code);
+  }
+
   boolean isDuplicateKey() {
     return code == DUPLICATE_KEY;
   }
 
+  /** Fit for the log. */
   @Override
   public String toString() {
-    return "SQLSTATE " + state + ", error " + code;
+    return "SQLSTATE " + state + ", error " + code + (reason.isEmpty() ? "" : ": " + reason);
   }
 }

@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.bootstrap.monitoring;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dropwizard.core.setup.Environment;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import jakarta.servlet.Servlet;
@@ -41,10 +43,12 @@ public final class Monitoring {
     registry.register(new Gauges(databases, outbox, clock));
     environment.jersey().register(requests);
     Executor thread = environment.lifecycle().executorService("readiness-%d").build();
+    Database own = requireNonNull(databases.get("own"));
+    DatabaseReadiness tables = new DatabaseReadiness(own, databases.getOrDefault("platform", own));
     Map<String, Servlet> routes =
         Map.of(
             "/live", new Probe(Optional::empty),
-            "/ready", new Probe(new Readiness(databases, keys, thread)::obstacle),
+            "/ready", new Probe(new Readiness(tables, keys, thread)::obstacle),
             "/prometheus", new Scrape(registry));
     routes.forEach(
         (route, servlet) -> environment.admin().addServlet(route, servlet).addMapping(route));

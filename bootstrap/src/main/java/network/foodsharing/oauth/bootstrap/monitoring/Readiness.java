@@ -1,26 +1,24 @@
 package network.foodsharing.oauth.bootstrap.monitoring;
 
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.application.port.Unavailable;
-import network.foodsharing.oauth.persistence.database.Database;
 
 /** Whether this node should be sent requests. */
 final class Readiness {
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-  private final Map<String, Database> databases;
+  private final DatabaseReadiness databases;
   private final KeyRing keys;
   private final Executor threads;
   private CompletableFuture<Optional<String>> check =
       CompletableFuture.completedFuture(Optional.empty());
 
-  Readiness(Map<String, Database> databases, KeyRing keys, Executor threads) {
+  Readiness(DatabaseReadiness databases, KeyRing keys, Executor threads) {
     this.databases = databases;
     this.keys = keys;
     this.threads = threads;
@@ -46,11 +44,10 @@ final class Readiness {
   }
 
   private Optional<String> look() {
-    for (Map.Entry<String, Database> database : databases.entrySet()) {
-      if (!database.getValue().answers()) {
-        return Optional.of("The database '" + database.getKey() + "' does not answer");
-      }
-    }
+    return databases.obstacle().or(this::keyFault);
+  }
+
+  private Optional<String> keyFault() {
     try {
       keys.requireUsable();
       return Optional.empty();

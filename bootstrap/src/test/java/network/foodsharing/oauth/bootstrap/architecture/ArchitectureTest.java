@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each rule holds for the server, and is seen to fail on a few classes that break them all. */
 class ArchitectureTest {
   private static final String ROOT = "network.foodsharing.oauth";
-  private static final JavaClasses SERVER =
+  static final JavaClasses SERVER =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages(ROOT);
