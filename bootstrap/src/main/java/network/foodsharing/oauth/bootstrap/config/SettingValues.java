@@ -116,7 +116,7 @@ final class SettingValues {
 
   Optional<String> jdbcUrl(Setting setting) {
     Optional<String> url = text(setting);
-    if (url.filter(text -> !text.matches("jdbc:mariadb:([a-z-]+:)?//[^/?]+/[^/?]+(\\?.*)?"))
+    if (url.filter(text -> !text.matches("jdbc:mariadb:([a-z-]+:)?//[^/?@]+/[^/?;&=]+(\\?.*)?"))
         .isPresent()) {
       // The value is not repeated, since it may hold a password.
       throw new SetupProblem(

@@ -1,12 +1,9 @@
 package network.foodsharing.oauth.bootstrap.config;
 
 import com.fasterxml.jackson.core.JsonPointer;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,28 +16,21 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.application.port.SetupProblem;
-import network.foodsharing.oauth.persistence.file.PrivateFiles;
-import network.foodsharing.oauth.persistence.file.TextFiles;
 
 /**
  * Lays the operator's file over the defaults, and the variables over both. Variables go into the
  * parsed tree, so no character in a password can be taken for YAML.
  */
 final class SettingsTree {
-  private static final String FILE_VARIABLE = "OAUTH_SETTINGS_FILE";
-  private static final List<String> DROPWIZARD = List.of("server", "logging");
-  private static final YAMLMapper YAML =
-      YAMLMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
-
   private final ObjectNode root;
 
   SettingsTree(Map<String, String> variables) {
     refuseUnknown(variables.keySet());
     root = defaults();
-    Optional.ofNullable(variables.get(FILE_VARIABLE))
+    Optional.ofNullable(variables.get(SettingsFile.VARIABLE))
         .filter(name -> !name.isBlank())
         .map(name -> Path.of(name.strip()))
-        .ifPresent(this::overlay);
+        .ifPresent(file -> merge(root, new SettingsFile(file).read(), "", file));
     for (Setting setting : Setting.values()) {
       String value = variables.getOrDefault(setting.variable(), "");
       if (!value.isBlank()) {
@@ -71,34 +61,7 @@ final class SettingsTree {
   }
 
   ObjectNode dropwizardPart() {
-    return root.deepCopy().retain(DROPWIZARD);
-  }
-
-  private void overlay(Path file) {
-    try {
-      JsonNode given = YAML.readTree(TextFiles.read(file));
-      if (!given.isMissingNode() && !given.isNull()) {
-        merge(root, given, "", file);
-      }
-    } catch (JsonProcessingException e) {
-      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-      // The parser's own message quotes the line, which may hold a password.
-      throw new SetupProblem(
-          file
-              + " is not valid YAML near line "
-              + line
-              + ": look for a tab, an open quote or a repeated name.",
-          e);
-    } catch (IOException e) {
-      throw new SetupProblem(
-          file
-              + ", named in "
-              + FILE_VARIABLE
-              + ", cannot be read ("
-              + PrivateFiles.reason(e)
-              + ").",
-          e);
-    }
+    return root.deepCopy().retain(SettingsFile.DROPWIZARD_SECTIONS);
   }
 
   private static void merge(ObjectNode base, JsonNode given, String path, Path file) {
@@ -108,7 +71,9 @@ final class SettingsTree {
               + " must hold names and values"
               + (path.isEmpty() ? "." : " under " + path.replaceFirst("\\.$", ".")));
     }
-    boolean ours = DROPWIZARD.stream().noneMatch(section -> path.startsWith(section + "."));
+    boolean ours =
+        SettingsFile.DROPWIZARD_SECTIONS.stream()
+            .noneMatch(section -> path.startsWith(section + "."));
     for (Map.Entry<String, JsonNode> entry : given.properties()) {
       String name = entry.getKey();
       JsonNode value = entry.getValue();
@@ -143,7 +108,8 @@ final class SettingsTree {
   private static void refuseUnknown(Set<String> variables) {
     List<String> known =
         Stream.concat(
-                Stream.of(FILE_VARIABLE), Arrays.stream(Setting.values()).map(Setting::variable))
+                Stream.of(SettingsFile.VARIABLE),
+                Arrays.stream(Setting.values()).map(Setting::variable))
             .toList();
     for (String name : new TreeSet<>(variables)) {
       if (name.startsWith("OAUTH_") && !known.contains(name)) {
@@ -155,7 +121,7 @@ final class SettingsTree {
 
   private static ObjectNode defaults() {
     try (InputStream in = SettingsTree.class.getResourceAsStream("/defaults.yml")) {
-      return (ObjectNode) YAML.readTree(in);
+      return (ObjectNode) SettingsFile.YAML.readTree(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   @TempDir Path home;
@@ -93,6 +94,8 @@ class SettingsTest {
     "OAUTH_LOGIN_LIFETIME, 1 month, OAUTH_LOGIN_LIFETIME",
     "OAUTH_NATIVE_SIGNING, maybe, true or false",
     "OAUTH_DB_URL, mysql://db/x, jdbc:mariadb://HOST",
+    "OAUTH_DB_URL, jdbc:mariadb://me:password@db/x, jdbc:mariadb://HOST",
+    "OAUTH_DB_URL, jdbc:mariadb://db/x;password=y, jdbc:mariadb://HOST",
     "OAUTH_DB_USER, me, set OAUTH_DB_URL",
     "OAUTH_DB_PASWORD, x, did you mean OAUTH_DB_PASSWORD?",
     "OAUTH_SETTINGS_FILE, nowhere.yml, no such file"
@@ -123,6 +126,10 @@ class SettingsTest {
         "lifetimes: 5 | names and values under lifetimes",
         "issuer: [a] | single value for issuer",
         "{issuer: a, issuer: b} | not valid YAML near line 1",
+        "database: {password: *abc} | an alias in line 1",
+        "just words | must hold names and values",
+        "5 | must hold names and values",
+        "[] | must hold names and values",
         "server: {maxThreds: 1} | maxThreds"
       })
   void aMistakeInTheFileIsNamed(String content, String words) throws IOException {
@@ -130,6 +137,57 @@ class SettingsTest {
     assertThatThrownBy(() -> DropwizardSettings.of(load("OAUTH_SETTINGS_FILE", file)))
         .isInstanceOf(SetupProblem.class)
         .hasMessageContaining(words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        " \n\n",
+        "\uFEFF",
+        "# issuer: x\n",
+        "---\n",
+        "---\n...\n",
+        "---\n---\n",
+        "{}",
+        "null",
+        "~",
+        "''",
+        "database:\n  url:\n  user: ''\n",
+        "server: {}"
+      })
+  void aFileThatSetsNothingDoesNotStartTheDemo(String content) throws IOException {
+    String file = file(content);
+    assertThatThrownBy(() -> load("OAUTH_SETTINGS_FILE", file))
+        .isInstanceOf(SetupProblem.class)
+        .hasMessage(
+            file
+                + ", named in OAUTH_SETTINGS_FILE, sets nothing: fill it in, or unset the variable.");
+  }
+
+  @Test
+  void aFolderInPlaceOfTheFileIsNamed() {
+    assertThatThrownBy(() -> load("OAUTH_SETTINGS_FILE", home.toString()))
+        .isInstanceOf(SetupProblem.class)
+        .hasMessageContaining(home + ", named in OAUTH_SETTINGS_FILE, cannot be read");
+  }
+
+  @Test
+  void noDocumentOfTheFileIsPassedOver() throws IOException {
+    String afterAnEmptyOne = file("---\n# made by a tool\n---\nlifetimes: {code: 1m}\n---\n");
+    assertThat(load("OAUTH_SETTINGS_FILE", afterAnEmptyOne).lifetimes().code()).hasMinutes(1);
+
+    String two = file("lifetimes: {code: 1m}\n---\ndatabase: {url: 'jdbc:mariadb://db/oauth'}");
+    assertThatThrownBy(() -> load("OAUTH_SETTINGS_FILE", two))
+        .hasMessageContaining("several documents");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0123", "1.50", "1e3", "0x1F", "1_000", "+1", "yes", "TRUE"})
+  void aPasswordThatLooksLikeANumberOrAFlagStaysAsWritten(String password) throws IOException {
+    String file = file("database:\n  url: jdbc:mariadb://db/oauth\n  password: " + password);
+    assertThat(load("OAUTH_SETTINGS_FILE", file).storage().own().orElseThrow().password().value())
+        .isEqualTo(password);
   }
 
   private String file(String content) throws IOException {
