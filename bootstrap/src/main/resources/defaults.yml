@@ -88,7 +88,8 @@ logging:
   loggers:
     network.foodsharing.oauth: INFO
     org.mariadb.jdbc: ERROR
-    org.eclipse.jetty.util.HostPort: ERROR  # its warnings quote a caller's header
+    org.eclipse.jetty.util.HostPort: ERROR            # any caller can make these two warn
+    org.glassfish.jersey.servlet.WebComponent: ERROR
     com.zaxxer.hikari: ERROR
   appenders:
     - type: console

@@ -11,6 +11,7 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import network.foodsharing.oauth.application.port.Unavailable;
+import network.foodsharing.oauth.bootstrap.log.RedactedFault;
 import network.foodsharing.oauth.rest.http.OAuthError;
 import network.foodsharing.oauth.web.page.ErrorPages;
 import org.eclipse.jetty.http.HttpException;
@@ -41,9 +42,11 @@ public final class Faults implements ExceptionMapper<Throwable> {
     ContainerRequest request = requireNonNull(requests).get();
     int status = statusOf(fault);
     if (status == 503) {
-      LOG.warn("Answered 503: {}", fault.getMessage());
+      LOG.warn(
+          "Answered 503: {}",
+          fault instanceof Unavailable ? fault.getMessage() : RedactedFault.of(fault).getMessage());
     } else if (status >= 500) {
-      LOG.error("A request failed", fault);
+      LOG.error("A request failed", RedactedFault.of(fault));
     }
     Response.ResponseBuilder response =
         JSON_ROUTES.matcher(request.getPath(false)).matches()

@@ -17,6 +17,7 @@ import network.foodsharing.oauth.bootstrap.connection.PemTls;
 import network.foodsharing.oauth.bootstrap.demo.Demo;
 import network.foodsharing.oauth.bootstrap.http.JettyErrors;
 import network.foodsharing.oauth.bootstrap.jobs.Jobs;
+import network.foodsharing.oauth.bootstrap.log.LibraryLogLines;
 import network.foodsharing.oauth.bootstrap.monitoring.Monitoring;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
@@ -41,6 +42,7 @@ public final class OAuthServer {
       Settings settings, Clock clock, Teardown teardown, Consumer<String> progress) {
     Configuration configuration = DropwizardSettings.of(settings);
     configuration.getLoggingFactory().configure(new MetricRegistry(), "foodsharing-oauth");
+    LibraryLogLines.redact();
     // Lines are written in the background, and the last ones must not be lost with the process.
     teardown.add(configuration.getLoggingFactory()::stop);
     KeyStores.requireUsable(configuration);
