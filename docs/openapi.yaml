@@ -66,6 +66,7 @@ paths:
       summary: Change the given fields, and perhaps the secret
       parameters:
         - {name: If-Match, in: header, description: Change it only if it is still at this ETag, schema: {type: string}}
+        - $ref: "#/components/parameters/DryRun"
       requestBody:
         required: true
         content:
@@ -85,6 +86,7 @@ paths:
                 $ref: "#/components/schemas/Success"
                 properties:
                   secret: {$ref: "#/components/schemas/Secret"}
+                  signs_out: {$ref: "#/components/schemas/SignsOut"}
                 unevaluatedProperties: false
         "400": {$ref: "#/components/responses/Error"}
         "401": {$ref: "#/components/responses/Error"}
@@ -93,12 +95,37 @@ paths:
         "412": {$ref: "#/components/responses/Error"}
     delete:
       summary: Delete a client with its grants and consents
+      parameters:
+        - $ref: "#/components/parameters/DryRun"
       responses:
         "200":
           description: Deleted
           content:
             application/json:
-              schema: {$ref: "#/components/schemas/Success", unevaluatedProperties: false}
+              schema:
+                $ref: "#/components/schemas/Success"
+                properties:
+                  signs_out: {$ref: "#/components/schemas/SignsOut"}
+                unevaluatedProperties: false
+        "401": {$ref: "#/components/responses/Error"}
+        "403": {$ref: "#/components/responses/Error"}
+        "404": {$ref: "#/components/responses/Error"}
+  /api/admin/oauthclients/{identifier}/confirm-loss:
+    parameters:
+      - {name: identifier, in: path, required: true, schema: {type: string}}
+    post:
+      summary: End the grants of the members whom the brake holds
+      responses:
+        "200":
+          description: Confirmed, for as many members as were held
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Success"
+                required: [confirmed_members]
+                properties:
+                  confirmed_members: {type: integer}
+                unevaluatedProperties: false
         "401": {$ref: "#/components/responses/Error"}
         "403": {$ref: "#/components/responses/Error"}
         "404": {$ref: "#/components/responses/Error"}
@@ -122,6 +149,8 @@ paths:
         "403": {$ref: "#/components/responses/Error"}
         "404": {$ref: "#/components/responses/Error"}
 components:
+  parameters:
+    DryRun: {name: dry_run, in: query, description: Change nothing and answer with signs_out, schema: {type: boolean}}
   securitySchemes:
     adminToken: {type: http, scheme: bearer, description: The value of OAUTH_ADMIN_TOKEN}
     login:
@@ -145,6 +174,7 @@ components:
               fields: {type: object, additionalProperties: {type: array, items: {type: string}}}
             additionalProperties: false
   schemas:
+    SignsOut: {type: integer, description: "In a dry run, how many signed-in members the change would sign out"}
     Secret: {type: string, pattern: "^[0-9a-f]{64}$", description: Shown only this once}
     Success:
       type: object

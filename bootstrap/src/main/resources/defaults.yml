@@ -52,6 +52,9 @@ lifetimes:
 # How often every grant is checked for lost access.
 sweepInterval: 50s          # OAUTH_SWEEP_INTERVAL
 
+# How long the brake doubts that many members have lost access at once, before it ends their grants.
+brakePatience: 6h           # OAUTH_BRAKE_PATIENCE
+
 # Who may manage clients, beside Orga.
 admins:
   token:                    # OAUTH_ADMIN_TOKEN; a bearer token for the admin API, 32 characters or more

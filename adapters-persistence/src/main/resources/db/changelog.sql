@@ -191,3 +191,39 @@ CREATE TABLE IF NOT EXISTS oidc_job (
   success_began_at BIGINT NOT NULL DEFAULT 0,
   success_ended_at BIGINT NOT NULL DEFAULT 0
 ) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+--changeset oauth:client-epoch
+-- Grants from before switched_at are void, and have been ended once ended_through equals it. A
+-- deleted client's row stays until its grants have ended. New columns are invisible, so that an
+-- INSERT without column names still works.
+ALTER TABLE oidc_client
+  ADD COLUMN IF NOT EXISTS switched_at BIGINT INVISIBLE,
+  ADD COLUMN IF NOT EXISTS ended_through BIGINT INVISIBLE,
+  ADD COLUMN IF NOT EXISTS deleted BOOLEAN NOT NULL DEFAULT FALSE INVISIBLE,
+  ADD COLUMN IF NOT EXISTS swept_revision INT NOT NULL DEFAULT 1 INVISIBLE;
+
+--changeset oauth:client-swept
+UPDATE oidc_client SET swept_revision = revision;
+
+--changeset oauth:grant-epoch
+ALTER TABLE oidc_grant ADD COLUMN IF NOT EXISTS client_epoch BIGINT INVISIBLE;
+
+--changeset oauth:hold
+-- Members whose loss of a client the brake doubts, and the table in which their row is absent.
+CREATE TABLE IF NOT EXISTS oidc_hold (
+  client_id VARCHAR(100) NOT NULL,
+  member_id INT UNSIGNED NOT NULL,
+  absent_from VARCHAR(20) NOT NULL,
+  since BIGINT NOT NULL,
+  confirmed BOOLEAN NOT NULL DEFAULT FALSE,
+  PRIMARY KEY (client_id, member_id),
+  KEY by_table (absent_from),
+  CONSTRAINT oidc_hold_client FOREIGN KEY (client_id) REFERENCES oidc_client (id) ON DELETE CASCADE
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+--changeset oauth:absent-member
+-- Members whom the clean-up has not found on the platform.
+CREATE TABLE IF NOT EXISTS oidc_absent_member (
+  member_id INT UNSIGNED NOT NULL PRIMARY KEY,
+  since BIGINT NOT NULL
+) ENGINE InnoDB;

@@ -26,6 +26,7 @@ import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.consent.Consents;
 import network.foodsharing.oauth.domain.grant.AuthorizationCode;
+import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.grant.ClientUsage;
 import network.foodsharing.oauth.domain.grant.CodeChallenge;
 import network.foodsharing.oauth.domain.grant.CodeTerms;
@@ -38,7 +39,9 @@ import network.foodsharing.oauth.domain.grant.Holding;
 import network.foodsharing.oauth.domain.grant.Holdings;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.grant.OpenGrant;
+import network.foodsharing.oauth.domain.grant.Progress;
 import network.foodsharing.oauth.domain.grant.Redemption;
+import network.foodsharing.oauth.domain.grant.Rotations;
 import network.foodsharing.oauth.domain.logout.LogoutNotice;
 import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.domain.member.Member;
@@ -61,6 +64,7 @@ import network.foodsharing.oauth.persistence.client.MariaDbClients;
 import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
 import network.foodsharing.oauth.persistence.consent.MariaDbConsents;
 import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.grant.MariaDbClientGrants;
 import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
 import network.foodsharing.oauth.persistence.grant.MariaDbHoldings;
 import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
@@ -300,6 +304,50 @@ class RepositoriesTest {
     }
     assertThat(met.stream().filter(grant -> grant.client().equals(client.id())).map(OpenGrant::id))
         .containsExactlyInAnyOrderElementsOf(open);
+  }
+
+  @Test
+  void theSqlAgreesWithTheDomainOnEveryEndingAndEpoch() {
+    ClientGrants byClient = new MariaDbClientGrants(DATABASE);
+    for (Ending reason : Ending.values()) {
+      Grant issued =
+          Grant.issue(
+              AuthorizationCode.random(NOW),
+              client.id(),
+              login,
+              Scopes.ALL,
+              new CodeTerms(CALLBACK, Optional.empty(), Optional.empty(), false, Optional.empty()),
+              NOW,
+              LIFETIMES);
+      for (Optional<Instant> epoch :
+          List.of(
+              Optional.<Instant>empty(),
+              Optional.of(NOW.minusMillis(1)),
+              Optional.of(client.revision().epoch()))) {
+        DATABASE.run(
+            handle ->
+                handle.execute("DELETE FROM oidc_grant WHERE client_id = ?", client.id().value()));
+        grants.add(
+            new Grant(
+                issued.id(),
+                client.id(),
+                login,
+                Scopes.ALL,
+                issued.code(),
+                issued.terms(),
+                issued.secret(),
+                NOW,
+                new Progress(new Rotations(1, List.of()), NOW, NOW.plusSeconds(60)),
+                Optional.empty(),
+                epoch));
+        Grant ended = end(issued, reason).get(0).grant();
+        assertThat(byClient.after(client.id(), Optional.empty(), 5).contains(ended))
+            .isEqualTo(ended.isOpen());
+        assertThat(grants.usageOf(client.id(), NOW).membersSignedIn())
+            .as("%s %s", reason, epoch)
+            .isEqualTo(ended.isLive(client, NOW) ? 1 : 0);
+      }
+    }
   }
 
   private List<EndedGrant> end(Grant grant, Ending reason) {

@@ -16,6 +16,7 @@ import network.foodsharing.oauth.domain.client.RedirectUri;
 import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.PasswordHash;
+import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.region.RegionPolicy;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Digest;
@@ -32,7 +33,7 @@ public final class ClientRows {
           """
       id name active secret previous_secret previous_secret_until redirect_uris scopes grant_types
       region_ids include_subregions ambassadors_only options post_logout_uris backchannel_uri
-      imported revision changed_by created_at updated_at
+      imported revision changed_by created_at updated_at switched_at
       """,
           ClientRows::read);
 
@@ -44,12 +45,14 @@ public final class ClientRows {
       redirect_uris = :redirectUris, scopes = :scopes, grant_types = :grantTypes,
       region_ids = :regions, include_subregions = :subregions, ambassadors_only = :ambassadors,
       options = :options, post_logout_uris = :afterLogout, backchannel_uri = :backchannel,
-      imported = :imported, revision = :revision, changed_by = :changedBy, updated_at = :updatedAt
+      imported = :imported, revision = :revision, changed_by = :changedBy, updated_at = :updatedAt,
+      switched_at = :switchedAt
       """;
 
   private ClientRows() {}
 
-  static Update bind(Update statement, Client client) {
+  /** {@code kept} goes back into the row as it was. */
+  static Update bind(Update statement, Client client, UnknownWords kept) {
     ClientSettings settings = client.settings();
     Optional<ClientSecret.Previous> previous = client.secret().flatMap(ClientSecret::previous);
     return statement
@@ -61,14 +64,15 @@ public final class ClientRows {
         .bind("previousUntil", previous.map(old -> old.validUntil().toEpochMilli()).orElse(null))
         .bind("redirectUris", Row.wordsOf(settings.redirectUris()))
         .bind("scopes", settings.scopes().text())
-        .bind("grantTypes", Row.wordsOf(settings.grantTypes()))
-        .bind("regions", Row.wordsOf(settings.regionPolicy().regions()))
+        .bind("grantTypes", kept.after("grant_types", settings.grantTypes()))
+        .bind("regions", kept.after("region_ids", settings.regionPolicy().regions()))
         .bind("subregions", settings.regionPolicy().includeSubregions())
         .bind("ambassadors", settings.regionPolicy().ambassadorsOnly())
-        .bind("options", Row.wordsOf(settings.options()))
+        .bind("options", kept.after("options", settings.options()))
         .bind("afterLogout", Row.wordsOf(settings.logout().afterLogout()))
         .bind("backchannel", settings.logout().backchannel().map(RedirectUri::value).orElse(null))
         .bind("imported", client.isImported())
+        .bind("switchedAt", client.revision().switchedAt().map(Instant::toEpochMilli).orElse(null))
         .bind("revision", client.revision().number())
         .bind("changedBy", client.revision().changedBy().map(MemberId::value).orElse(null))
         .bind("updatedAt", client.revision().updatedAt().toEpochMilli());
@@ -81,8 +85,17 @@ public final class ClientRows {
             row.optionalNumber("changed_by").map(MemberId::new),
             row.time("created_at"),
             row.time("updated_at"),
-            row.flag("imported"));
-    return new Client(new ClientId(row.text("id")), secret(row), settings(row), revision);
+            row.flag("imported"),
+            row.optionalNumber("switched_at").map(Instant::ofEpochMilli));
+    UnknownWords unknown = new UnknownWords();
+    ClientSettings settings = settings(row, unknown);
+    return new Client(new ClientId(row.text("id")), secret(row), settings, revision, unknown.all());
+  }
+
+  static UnknownWords unknownIn(Row row) throws SQLException {
+    UnknownWords unknown = new UnknownWords();
+    settings(row, unknown);
+    return unknown;
   }
 
   private static Optional<ClientSecret> secret(Row row) throws SQLException {
@@ -105,20 +118,20 @@ public final class ClientRows {
         : ((KeptSecret.PhpHashed) kept).hash().encoded();
   }
 
-  private static ClientSettings settings(Row row) throws SQLException {
+  private static ClientSettings settings(Row row, UnknownWords unknown) throws SQLException {
     return new ClientSettings(
         row.text("name"),
         row.flag("active"),
-        row.words("redirect_uris", RedirectUri::new),
+        unknown.known(row, "redirect_uris", RedirectUri::new),
         Scopes.parse(row.text("scopes")),
-        Set.copyOf(row.words("grant_types", GrantType::valueOf)),
+        Set.copyOf(unknown.known(row, "grant_types", GrantType::valueOf)),
         new RegionPolicy(
-            row.regionIds("region_ids"),
+            Set.copyOf(unknown.known(row, "region_ids", id -> new RegionId(Long.parseLong(id)))),
             row.flag("include_subregions"),
             row.flag("ambassadors_only")),
-        Set.copyOf(row.words("options", ClientOption::valueOf)),
+        Set.copyOf(unknown.known(row, "options", ClientOption::valueOf)),
         new LogoutUris(
-            row.words("post_logout_uris", RedirectUri::new),
-            row.optionalText("backchannel_uri").map(RedirectUri::new)));
+            unknown.known(row, "post_logout_uris", RedirectUri::new),
+            unknown.known(row, "backchannel_uri", RedirectUri::new).stream().findFirst()));
   }
 }

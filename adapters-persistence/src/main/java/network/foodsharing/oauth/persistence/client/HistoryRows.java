@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.member.MemberId;
@@ -60,7 +61,7 @@ final class HistoryRows {
           new ClientId(row.text("client_id")),
           row.time("at"),
           row.optionalNumber("member_id").map(MemberId::new),
-          HistoryEntry.Event.valueOf(row.text("event")),
+          event(row.text("event")),
           changes);
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("oidc_client_history holds something other than JSON", e);
@@ -69,5 +70,13 @@ final class HistoryRows {
 
   private static List<String> texts(JsonNode array) {
     return array.valueStream().map(JsonNode::asText).toList();
+  }
+
+  /** One that only a later release knows is some change. */
+  private static HistoryEntry.Event event(String word) {
+    return Arrays.stream(HistoryEntry.Event.values())
+        .filter(event -> event.name().equals(word))
+        .findFirst()
+        .orElse(HistoryEntry.Event.CHANGED);
   }
 }

@@ -10,7 +10,7 @@ import network.foodsharing.oauth.persistence.database.Database;
 /** Reads clients from {@code oidc_client}. */
 public final class MariaDbClients implements Clients {
   private static final String SELECT =
-      "SELECT " + ClientRows.COLUMNS.sql() + " FROM oidc_client c ";
+      "SELECT " + ClientRows.COLUMNS.sql() + " FROM oidc_client c WHERE NOT deleted ";
 
   private final Database database;
 
@@ -23,7 +23,7 @@ public final class MariaDbClients implements Clients {
     return database.get(
         handle ->
             handle
-                .createQuery(SELECT + "WHERE id = :id")
+                .createQuery(SELECT + "AND id = :id")
                 .bind("id", id.value())
                 .map(ClientRows.COLUMNS.mapper())
                 .findOne());
@@ -44,7 +44,7 @@ public final class MariaDbClients implements Clients {
     return database.get(
         handle ->
             handle
-                .select(SELECT + "WHERE folded_id = LOWER(?)", id.value())
+                .select(SELECT + "AND folded_id = LOWER(?)", id.value())
                 .map(ClientRows.COLUMNS.mapper())
                 .findOne());
   }

@@ -21,8 +21,7 @@ public final class MariaDbRegistrations implements Registrations {
           + ClientRows.ASSIGNMENTS
           + "WHERE id = :id AND created_at = :createdAt AND revision = :revision - 1";
   private static final String DELETED =
-      "SELECT DISTINCT client_id FROM oidc_client_history WHERE client_id NOT IN (SELECT id FROM oidc_client) ORDER BY client_id";
-  private static final int BATCH = 1000;
+      "SELECT DISTINCT client_id FROM oidc_client_history WHERE client_id NOT IN (SELECT id FROM oidc_client WHERE NOT deleted) ORDER BY client_id";
 
   private final Database database;
 
@@ -33,27 +32,32 @@ public final class MariaDbRegistrations implements Registrations {
   @Override
   public boolean add(Client client, HistoryEntry entry) {
     return database.insert(
-        handle -> handle.useTransaction(transaction -> write(transaction, INSERT, client, entry)));
+        handle ->
+            handle.useTransaction(
+                transaction -> write(transaction, INSERT, client, new UnknownWords(), entry)));
   }
 
   @Override
   public boolean replace(Client client, HistoryEntry entry) {
-    return database.inTransaction(handle -> write(handle, UPDATE, client, entry));
+    return database.inTransaction(handle -> replace(handle, client, entry));
+  }
+
+  static boolean replace(Handle handle, Client client, HistoryEntry entry) {
+    UnknownWords kept =
+        handle
+            .select("SELECT * FROM oidc_client WHERE id = ?", client.id().value())
+            .map(Row.as(ClientRows::unknownIn))
+            .findOne()
+            .orElseGet(UnknownWords::new);
+    return write(handle, UPDATE, client, kept, entry);
   }
 
   @Override
   public void remove(ClientId id, HistoryEntry entry) {
-    // The foreign keys would do it too, but in one statement that locks and runs for too long.
-    for (String table : List.of("oidc_grant", "oidc_consent")) {
-      int removed = BATCH;
-      while (removed == BATCH) {
-        removed =
-            database.get(
-                handle ->
-                    handle.execute(
-                        "DELETE FROM " + table + " WHERE client_id = ? LIMIT " + BATCH,
-                        id.value()));
-      }
+    ClientPurge purge = new ClientPurge(database, id, "TRUE");
+    boolean gone = false;
+    while (!gone) {
+      gone = purge.some();
     }
     database.inTransaction(
         handle ->
@@ -99,9 +103,10 @@ public final class MariaDbRegistrations implements Registrations {
                 .execute());
   }
 
-  private static boolean write(Handle handle, String sql, Client client, HistoryEntry entry) {
+  private static boolean write(
+      Handle handle, String sql, Client client, UnknownWords kept, HistoryEntry entry) {
     int rows =
-        ClientRows.bind(handle.createUpdate(sql), client)
+        ClientRows.bind(handle.createUpdate(sql), client, kept)
             .bind("createdAt", client.revision().createdAt().toEpochMilli())
             .execute();
     return recordIf(rows == 1, handle, entry);

@@ -2,6 +2,7 @@ package network.foodsharing.oauth.persistence.grant;
 
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.ClientId;
@@ -28,9 +29,27 @@ final class GrantRows {
           """
       id client_id member_id session_id authenticated_at password_stamp scopes code_digest
       redirect_uri challenge_method challenge nonce wants_acr spelling secret created_at
-      generation rotations last_used_at expires_at ending
+      generation rotations last_used_at expires_at ending client_epoch
       """,
           GrantRows::read);
+
+  /**
+   * {@link Grant#isOpen}, for {@code oidc_grant g}. A test holds these three against the domain.
+   */
+  static final String OPEN =
+      "(g.ending IS NULL OR g.ending IN ('CODE_REPLAYED', 'REFRESH_TOKEN_REPLAYED'))";
+
+  /** Not {@link Grant#isVoidedBy} its client {@code c}. */
+  static final String NOT_VOID =
+      "IF(g.client_epoch IS NULL, c.switched_at IS NULL OR g.created_at > c.switched_at, g.client_epoch >= COALESCE(c.switched_at, c.created_at))";
+
+  /** {@link Grant#isLive}, given {@code :now} and {@code :watchedSince}. */
+  static final String LIVE =
+      """
+      (g.generation > 0 AND %s AND IF(c.backchannel_uri IS NOT NULL AND g.last_used_at > :watchedSince,
+        %s, g.ending IS NULL AND g.expires_at > :now))
+      """
+          .formatted(NOT_VOID, OPEN);
 
   static final String PROGRESS =
       """
@@ -41,7 +60,7 @@ final class GrantRows {
       """
       id = :id, client_id = :client, scopes = :scopes, code_digest = :code,
       redirect_uri = :redirectUri, challenge_method = :method, challenge = :challenge,
-      nonce = :nonce, wants_acr = :wantsAcr, spelling = :spelling, secret = :secret, created_at = :createdAt,
+      nonce = :nonce, wants_acr = :wantsAcr, spelling = :spelling, secret = :secret, created_at = :createdAt, client_epoch = :clientEpoch,
       """
           + PROGRESS
           + ", "
@@ -62,7 +81,8 @@ final class GrantRows {
         .bind("wantsAcr", terms.wantsAcr())
         .bind("spelling", terms.spelling().map(ClientId::value).orElse(null))
         .bind("secret", Row.bytesOf(grant.secret().value()))
-        .bind("createdAt", grant.createdAt().toEpochMilli());
+        .bind("createdAt", grant.createdAt().toEpochMilli())
+        .bind("clientEpoch", grant.clientEpoch().map(Instant::toEpochMilli).orElse(null));
   }
 
   static Update bindProgress(Update statement, Grant grant) {
@@ -92,7 +112,16 @@ final class GrantRows {
         new Secret(row.hex("secret")),
         row.time("created_at"),
         new Progress(rotations, row.time("last_used_at"), row.time("expires_at")),
-        row.optionalText("ending").map(Ending::valueOf));
+        row.optionalText("ending").map(GrantRows::ending),
+        row.optionalNumber("client_epoch").map(Instant::ofEpochMilli));
+  }
+
+  /** A reason that only a later release knows has ended the grant all the same. */
+  private static Ending ending(String word) {
+    return Arrays.stream(Ending.values())
+        .filter(ending -> ending.name().equals(word))
+        .findFirst()
+        .orElse(Ending.REVOKED);
   }
 
   private static CodeTerms terms(Row row) throws SQLException {

@@ -25,12 +25,17 @@ import org.jdbi.v3.core.statement.Query;
 public final class MariaDbGrants implements Grants {
   private static final String SELECT = "SELECT " + GrantRows.COLUMNS.sql() + " FROM oidc_grant g ";
   private static final String INSERT = "INSERT INTO oidc_grant SET " + GrantRows.ALL;
+
+  /**
+   * The client is looked at once the row is ours, so a write that has waited meets a deactivation.
+   */
   private static final String ADVANCE =
-      "UPDATE oidc_grant SET "
+      "UPDATE oidc_grant g SET "
           + GrantRows.PROGRESS
-          + "WHERE id = :id AND generation = :generation - 1 AND ending IS NULL";
-  private static final String LOCK =
-      SELECT + "FORCE INDEX (PRIMARY) WHERE id IN (<ids>) AND ending IS NULL FOR UPDATE";
+          + "WHERE id = :id AND generation = :generation - 1 AND ending IS NULL AND (SELECT "
+          + GrantRows.NOT_VOID
+          + " FROM oidc_client c WHERE c.id = g.client_id)";
+
   private static final Columns<OpenGrant> OPEN =
       Columns.of(
           "g",
@@ -46,17 +51,15 @@ public final class MariaDbGrants implements Grants {
           + OPEN.sql()
           + """
        FROM oidc_grant g FORCE INDEX (by_member)
-      WHERE (member_id > :member OR (member_id = :member AND id > :id)) AND ending IS NULL
+      WHERE (member_id > :member OR (member_id = :member AND id > :id)) AND %s
       ORDER BY member_id, id LIMIT :limit
-      """;
+      """
+              .formatted(GrantRows.OPEN);
   private static final String USAGE =
       """
       SET STATEMENT max_statement_time = 2.4 FOR
       SELECT g.client_id, MAX(g.last_used_at) AS last_use,
-        COUNT(DISTINCT IF(
-          g.ending IS NULL AND (g.expires_at > :now
-            OR (c.backchannel_uri IS NOT NULL AND g.last_used_at > :watchedSince)),
-          g.member_id, NULL)) AS members
+        COUNT(DISTINCT IF(%s, g.member_id, NULL)) AS members
       FROM oidc_grant g JOIN oidc_client c ON c.id = g.client_id
       WHERE g.generation > 0 %s GROUP BY g.client_id
       """;
@@ -83,7 +86,7 @@ public final class MariaDbGrants implements Grants {
     return database.get(
         handle ->
             handle
-                .select(SELECT + "WHERE member_id = ? AND ending IS NULL", member.value())
+                .select(SELECT + "WHERE member_id = ? AND " + GrantRows.OPEN, member.value())
                 .map(GrantRows.COLUMNS.mapper())
                 .list());
   }
@@ -94,7 +97,9 @@ public final class MariaDbGrants implements Grants {
         handle ->
             handle
                 .select(
-                    "SELECT id FROM oidc_grant WHERE client_id = ? AND ending IS NULL LIMIT ?",
+                    "SELECT id FROM oidc_grant g WHERE client_id = ? AND "
+                        + GrantRows.OPEN
+                        + " LIMIT ?",
                     client.value(),
                     limit)
                 .map(Row.as(row -> new GrantId(row.hex("id"))))
@@ -116,7 +121,7 @@ public final class MariaDbGrants implements Grants {
 
   @Override
   public Map<ClientId, ClientUsage> usage(Instant now) {
-    return usage(handle -> handle.createQuery(USAGE.formatted("")), now);
+    return usage(handle -> handle.createQuery(USAGE.formatted(GrantRows.LIVE, "")), now);
   }
 
   @Override
@@ -124,7 +129,7 @@ public final class MariaDbGrants implements Grants {
     return usage(
             handle ->
                 handle
-                    .createQuery(USAGE.formatted("AND g.client_id = :client"))
+                    .createQuery(USAGE.formatted(GrantRows.LIVE, "AND g.client_id = :client"))
                     .bind("client", client.value()),
             now)
         .getOrDefault(client, ClientUsage.NONE);
@@ -165,26 +170,8 @@ public final class MariaDbGrants implements Grants {
 
   @Override
   public List<EndedGrant> end(List<GrantId> ids, Function<Grant, EndedGrant> ending) {
-    List<byte[]> keys = ids.stream().map(id -> Row.bytesOf(id.value())).toList();
-    return database.inTransaction(
-        handle -> {
-          List<EndedGrant> ended =
-              handle
-                  .createQuery(LOCK)
-                  .bindList("ids", keys)
-                  .map(GrantRows.COLUMNS.mapper())
-                  .list()
-                  .stream()
-                  .map(ending)
-                  .toList();
-          for (EndedGrant end : ended) {
-            handle.execute(
-                "UPDATE oidc_grant SET ending = ? WHERE id = ?",
-                end.grant().ending().orElseThrow().name(),
-                Row.bytesOf(end.grant().id().value()));
-            end.notice().ifPresent(notice -> MariaDbOutbox.insert(handle, notice));
-          }
-          return ended;
-        });
+    return ids.isEmpty()
+        ? List.of()
+        : database.inTransaction(handle -> GrantEndings.store(handle, ids, ending));
   }
 }

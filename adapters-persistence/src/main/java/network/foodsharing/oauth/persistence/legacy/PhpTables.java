@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.legacy.LegacyClient;
 import network.foodsharing.oauth.domain.legacy.LegacyConsent;
 import network.foodsharing.oauth.domain.legacy.LegacyTables;
@@ -26,7 +28,10 @@ public final class PhpTables implements LegacyTables {
       FROM oauth_user_consents WHERE id > ? AND revoked_at IS NULL ORDER BY id LIMIT ?
       """;
   private static final String TOKEN =
-      "SELECT CAST(expires_at AS CHAR) FROM oauth_refresh_tokens WHERE identifier = ? AND revoked = 0";
+      """
+      SELECT EXISTS (SELECT 1 FROM oauth_refresh_tokens) AS filled,
+        (SELECT CAST(expires_at AS CHAR) FROM oauth_refresh_tokens WHERE identifier = ? AND revoked = 0) AS expiry
+      """;
 
   private final Database database;
 
@@ -71,16 +76,23 @@ public final class PhpTables implements LegacyTables {
                 .list());
   }
 
-  /** Once the table has been dropped, no token of it is valid. */
+  /** A table that is away or empty is being restored, since the platform cannot do without it. */
   @Override
   public boolean isValid(LegacyToken token, Instant now) {
     return now.isBefore(token.expiresAt())
-        && !database.columnsOf("oauth_refresh_tokens").isEmpty()
         && database
-            .get(handle -> handle.select(TOKEN, token.id().value()).mapTo(String.class).findOne())
-            .map(PhpTables::time)
+            .get(
+                handle ->
+                    handle.select(TOKEN, token.id().value()).map(Row.as(PhpTables::expiry)).one())
             .filter(now::isBefore)
             .isPresent();
+  }
+
+  private static Optional<Instant> expiry(Row row) throws SQLException {
+    if (!row.flag("filled")) {
+      throw new Unavailable("The table oauth_refresh_tokens is empty");
+    }
+    return row.optionalText("expiry").map(PhpTables::time);
   }
 
   private static LegacyClient client(Row row) throws SQLException {

@@ -50,6 +50,10 @@ public final class MariaDbLeftovers implements Leftovers {
         "id",
         "due_at IS NULL AND created_at < " + retention.noticesCreatedBefore().toEpochMilli());
     remove("oidc_totp_use", "member_id", "step < " + retention.totpStepsBefore());
+    remove(
+        "oidc_absent_member",
+        "member_id",
+        "since < " + retention.absencesNotedBefore().toEpochMilli());
   }
 
   @Override
@@ -68,9 +72,14 @@ public final class MariaDbLeftovers implements Leftovers {
   @Override
   public void forget(List<MemberId> members) {
     if (!members.isEmpty()) {
-      // Consents last: they are how the next run finds a member that this one did not finish.
+      // Consents late: they are how the next run finds a member that this one did not finish.
       for (String table :
-          List.of("oidc_login", "oidc_platform_cookie", "oidc_legacy_mark", "oidc_consent")) {
+          List.of(
+              "oidc_login",
+              "oidc_platform_cookie",
+              "oidc_legacy_mark",
+              "oidc_consent",
+              "oidc_absent_member")) {
         database.run(
             handle ->
                 handle

@@ -18,10 +18,13 @@ import java.util.function.Function;
 import network.foodsharing.oauth.application.admin.DeleteClient;
 import network.foodsharing.oauth.application.admin.EditClient;
 import network.foodsharing.oauth.application.admin.FindClients;
+import network.foodsharing.oauth.application.admin.ManageHolds;
+import network.foodsharing.oauth.application.admin.PreviewChange;
 import network.foodsharing.oauth.application.admin.RegisterClient;
 import network.foodsharing.oauth.application.admin.Saving;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.SecretOverlap;
+import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.rest.http.OAuthError;
 import network.foodsharing.oauth.rest.json.Json;
@@ -34,8 +37,18 @@ public final class ClientsResource {
   private final EditClient edit;
   private final DeleteClient delete;
 
+  private final PreviewChange preview;
+  private final ManageHolds holds;
+
   public ClientsResource(
-      FindClients find, RegisterClient register, EditClient edit, DeleteClient delete) {
+      FindClients find,
+      RegisterClient register,
+      EditClient edit,
+      DeleteClient delete,
+      PreviewChange preview,
+      ManageHolds holds) {
+    this.preview = preview;
+    this.holds = holds;
     this.find = find;
     this.register = register;
     this.edit = edit;
@@ -58,6 +71,7 @@ public final class ClientsResource {
   @POST
   public Response create(@Auth ApiCaller caller, @Context ContainerRequestContext request)
       throws IOException {
+    DryRun.refuse(request);
     ClientBody body = new ClientBody(request.getEntityStream().readAllBytes());
     ClientInput input = body.input();
     if (!body.errors().isEmpty()) {
@@ -82,17 +96,48 @@ public final class ClientsResource {
         Optional.ofNullable(request.getHeaderString(HttpHeaders.IF_MATCH))
             .filter(tag -> !tag.equals("*"))
             .map(tag -> tag.replaceAll("^W/|\"", ""));
-    return answer(
-        edit.handle(caller.admin(), client.id(), new EditClient.Edit(input, newSecret, seen)),
-        200,
-        saved -> success());
+    EditClient.Edit change = new EditClient.Edit(input, newSecret, seen);
+    if (DryRun.isAskedFor(request)) {
+      return edit.obstacleTo(caller.admin(), client, change)
+          .map(obstacle -> answer(obstacle, 200, saved -> success()))
+          .orElseGet(() -> DryRun.answer(preview.handle(caller.admin(), client, input)));
+    }
+    return answer(edit.handle(caller.admin(), client.id(), change), 200, saved -> success());
   }
 
   @DELETE
   @Path("{id}")
-  public Response remove(@Auth ApiCaller caller, @PathParam("id") String id) {
-    delete.handle(caller.admin(), client(caller, id), Optional.empty());
+  public Response remove(
+      @Auth ApiCaller caller,
+      @PathParam("id") String id,
+      @Context ContainerRequestContext request) {
+    if (DryRun.isAskedFor(request)) {
+      return DryRun.answer(
+          preview.handle(
+              caller.admin(),
+              client(caller, id),
+              ClientInput.NOTHING.with(ClientField.ACTIVE, false)));
+    }
+    // A round is lost only to an edit that got through, so this ends.
+    boolean deleted = false;
+    while (!deleted) {
+      deleted = delete.handle(caller.admin(), client(caller, id), Optional.empty());
+    }
     return Json.uncached(200, success()).build();
+  }
+
+  @POST
+  @Path("{id}/confirm-loss")
+  public Response confirmLoss(
+      @Auth ApiCaller caller,
+      @PathParam("id") String id,
+      @Context ContainerRequestContext request) {
+    DryRun.refuse(request);
+    return Json.uncached(
+            200,
+            success()
+                .put("confirmed_members", holds.confirmLoss(caller.admin(), client(caller, id))))
+        .build();
   }
 
   private static Response answer(Saving saving, int status, Function<Client, ObjectNode> shape) {

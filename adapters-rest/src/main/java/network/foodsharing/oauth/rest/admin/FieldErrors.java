@@ -69,6 +69,7 @@ final class FieldErrors {
       case WILDCARD -> "must not have a wildcard (*)";
       case USER_INFO -> "must not have a user name or password (@)";
       case NOT_ASCII -> "holds a space or a character outside ASCII, which must be percent-encoded";
+      case NEEDS_REGION -> "needs a region";
       case MALFORMED_URI -> "is not a well-formed URI";
       case HTTPS_ONLY -> "must use https; http on loopback is allowed only with a loopback issuer";
     };

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.admin.FindClients;
+import network.foodsharing.oauth.application.admin.ManageHolds;
 import network.foodsharing.oauth.application.admin.Saving;
 import network.foodsharing.oauth.application.port.Seal;
 import network.foodsharing.oauth.domain.client.Client;
@@ -33,17 +34,22 @@ public final class AdminPages {
     ACTIVATED,
     DEACTIVATED,
     DELETED,
-    SIGNED_OUT
+    SIGNED_OUT,
+    LOSS_CONFIRMED
   }
 
-  record Frame(Menu menu, String csrf, Optional<String> done, Record page) {}
+  record Frame(Menu menu, String csrf, Optional<String> done, List<HeldView> held, Record page) {}
 
   private final Routes routes;
   private final FindClients find;
   private final Cookies cookies;
   private final Seal<Secret> seal;
 
-  public AdminPages(Routes routes, FindClients find, Cookies cookies, Seal<Secret> seal) {
+  private final ManageHolds holds;
+
+  public AdminPages(
+      Routes routes, FindClients find, ManageHolds holds, Cookies cookies, Seal<Secret> seal) {
+    this.holds = holds;
     this.routes = routes;
     this.find = find;
     this.cookies = cookies;
@@ -67,11 +73,15 @@ public final class AdminPages {
             .filter(known -> said.contains(known.name()))
             .findFirst()
             .map(known -> language.text("done", known));
+    List<HeldView> held =
+        holds.list(orga.admin()).stream()
+            .map(found -> HeldView.of(found, routes, language))
+            .toList();
     return new Page(
             "admin/" + template,
             routes.issuer(),
             language,
-            new Frame(new Menu(true), orga.csrf(), done, page))
+            new Frame(new Menu(true), orga.csrf(), done, held, page))
         .respond(status, Page.Need.SCRIPT);
   }
 

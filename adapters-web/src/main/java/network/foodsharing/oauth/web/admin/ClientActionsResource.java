@@ -34,6 +34,7 @@ public final class ClientActionsResource {
       String action,
       String revision,
       String members,
+      boolean ownLogin,
       Map<String, Boolean> is,
       String hours,
       int maxHours,
@@ -84,7 +85,7 @@ public final class ClientActionsResource {
                   orga.admin(),
                   client.id(),
                   new EditClient.Edit(ClientInput.NOTHING, overlap, seen));
-          case "delete" -> new Saving.Outdated(client);
+          case "delete" -> new Saving.Outdated(pages.client(orga, id));
           default ->
               edit.handle(
                   orga.admin(),
@@ -127,6 +128,7 @@ public final class ClientActionsResource {
             action,
             client.revision().tag(),
             UsageView.of(inspect.usage(orga.admin(), client), language).members(),
+            !client.hearsOfLogouts(),
             Map.of(action, true),
             hours(request),
             SecretOverlap.MAX_HOURS,

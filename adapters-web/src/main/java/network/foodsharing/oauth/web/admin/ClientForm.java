@@ -6,11 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import network.foodsharing.oauth.application.admin.Saving;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.ClientInput;
+import network.foodsharing.oauth.domain.registration.Flaw;
+import network.foodsharing.oauth.domain.registration.Registrar;
 import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
 
@@ -49,5 +53,15 @@ record ClientForm(ClientInput input, String search, boolean searching, Optional<
 
   ClientForm basedOn(Client current) {
     return new ClientForm(input, search, false, Optional.of(current.revision().tag()));
+  }
+
+  /** What stands in the way of saving, with the slips that only the form refuses. */
+  Optional<Saving> withSlips(Optional<Saving> obstacle) {
+    List<Flaw> slips = Registrar.slipsIn(input);
+    Saving found = obstacle.orElse(new Saving.Flawed(List.of()));
+    return !slips.isEmpty() && found instanceof Saving.Flawed flawed
+        ? Optional.of(
+            new Saving.Flawed(Stream.concat(flawed.flaws().stream(), slips.stream()).toList()))
+        : obstacle;
   }
 }

@@ -71,6 +71,8 @@ public final class ClientPageResource {
       List<Paste> paste,
       Optional<String> overlapEnd,
       Optional<Failing> failing,
+      boolean ownLogin,
+      List<String> unknown,
       List<Setting> settings,
       Access access,
       List<HistoryView> history) {}
@@ -131,6 +133,8 @@ public final class ClientPageResource {
                             language.number(found.givenUp()),
                             language.time(found.since()),
                             found.latest())),
+            !client.hearsOfLogouts(),
+            client.unknownSettings().stream().sorted().toList(),
             settings(client, language),
             access(orga.admin(), client, Requested.query(request).get("member"), language),
             history);

@@ -12,20 +12,38 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.admin.EditClient;
+import network.foodsharing.oauth.application.admin.PreviewChange;
 import network.foodsharing.oauth.application.admin.Saving;
+import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
 import network.foodsharing.oauth.web.security.Orga;
 
-/** The form for changing a client. */
+/** The form for changing a client. A change that would sign members out is confirmed first. */
 @Path(Routes.ADMIN + "/{id}/edit")
 public final class EditClientResource {
+  record Entry(String key, String typed) {}
+
+  record Question(
+      String name,
+      String url,
+      String revision,
+      String signsOut,
+      String signedIn,
+      boolean ownLogin,
+      List<Entry> entries) {}
+
   private final EditClient edit;
+  private final PreviewChange preview;
   private final ClientFormView view;
   private final AdminPages pages;
 
-  public EditClientResource(EditClient edit, ClientFormView view, AdminPages pages) {
+  public EditClientResource(
+      EditClient edit, PreviewChange preview, ClientFormView view, AdminPages pages) {
+    this.preview = preview;
     this.edit = edit;
     this.view = view;
     this.pages = pages;
@@ -42,15 +60,20 @@ public final class EditClientResource {
   public Response submit(
       @Auth Orga orga, @PathParam("id") String id, @Context ContainerRequestContext request) {
     Client client = pages.client(orga, id);
-    ClientForm form = ClientForm.posted(Requested.form(request), false);
-    if (form.searching()) {
+    Parameters sent = Requested.form(request);
+    ClientForm form = ClientForm.posted(sent, false);
+    if (form.searching() || sent.has("back")) {
       return view.show(form, Optional.of(client), List.of(), false, orga, request);
     }
-    Saving saving =
-        edit.handle(
-            orga.admin(),
-            client.id(),
-            new EditClient.Edit(form.input(), Optional.empty(), form.revision()));
+    EditClient.Edit change = new EditClient.Edit(form.input(), Optional.empty(), form.revision());
+    Optional<Saving> obstacle = form.withSlips(edit.obstacleTo(orga.admin(), client, change));
+    if (obstacle.isEmpty() && !sent.has("confirmed")) {
+      Optional<PreviewChange.Effect> effect = preview.handle(orga.admin(), client, form.input());
+      if (effect.isPresent()) {
+        return ask(effect.get(), client, form, orga, request);
+      }
+    }
+    Saving saving = obstacle.orElseGet(() -> edit.handle(orga.admin(), client.id(), change));
     if (saving instanceof Saving.Saved saved) {
       return pages.toClient(saved, AdminPages.Done.SAVED);
     } else if (saving instanceof Saving.Flawed flawed) {
@@ -65,5 +88,30 @@ public final class EditClientResource {
           request);
     }
     throw new NotFoundException();
+  }
+
+  private Response ask(
+      PreviewChange.Effect effect,
+      Client client,
+      ClientForm form,
+      Orga orga,
+      ContainerRequestContext request) {
+    Language language = Language.of(request);
+    List<Entry> entries =
+        form.input().fields().entrySet().stream()
+            .flatMap(
+                field ->
+                    field.getValue().stream().map(typed -> new Entry(field.getKey().key(), typed)))
+            .toList();
+    Question model =
+        new Question(
+            client.name(),
+            pages.routes().client(client.id()),
+            client.revision().tag(),
+            language.number(effect.signsOut()),
+            language.number(effect.signedIn()),
+            form.input().text(ClientField.BACKCHANNEL_LOGOUT_URI).isEmpty(),
+            entries);
+    return pages.show(200, "confirm-change", model, orga, request).build();
   }
 }

@@ -39,7 +39,12 @@ public final class NewClientResource {
     if (form.searching()) {
       return view.show(form, Optional.empty(), List.of(), false, orga, request);
     }
-    Saving saving = register.handle(orga.admin(), form.input());
+    Optional<Saving> flawed =
+        Optional.of(register.flawsIn(orga.admin(), form.input()))
+            .filter(flaws -> !flaws.isEmpty())
+            .map(Saving.Flawed::new);
+    Saving saving =
+        form.withSlips(flawed).orElseGet(() -> register.handle(orga.admin(), form.input()));
     return saving instanceof Saving.Saved saved
         ? pages.toClient(saved, AdminPages.Done.CREATED)
         : view.show(form, Optional.empty(), ((Saving.Flawed) saving).flaws(), false, orga, request);

@@ -2,14 +2,20 @@ package network.foodsharing.oauth.application.access;
 
 import java.util.List;
 import java.util.Optional;
+import network.foodsharing.oauth.application.brake.GuardCalls;
 import network.foodsharing.oauth.application.port.SecurityLog;
+import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.admission.Admission;
+import network.foodsharing.oauth.domain.admission.Denial;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.Holding;
+import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.scope.Scope;
+import network.foodsharing.oauth.domain.scope.Scopes;
 
 /** Asks anew whether a grant's member may use its client, and ends the grant if not. */
 public final class AccessCheck {
@@ -18,11 +24,31 @@ public final class AccessCheck {
   private final EndGrants end;
   private final SecurityLog log;
 
+  private final Optional<GuardCalls> brake;
+
+  /** Without the brake, every denial ends its grant. */
   public AccessCheck(Admission admission, Members members, EndGrants end, SecurityLog log) {
+    this(admission, members, end, log, Optional.empty());
+  }
+
+  public AccessCheck(
+      Admission admission,
+      Members members,
+      EndGrants end,
+      SecurityLog log,
+      Optional<GuardCalls> brake) {
     this.admission = admission;
     this.members = members;
     this.end = end;
     this.log = log;
+    this.brake = brake;
+  }
+
+  /** Before these scopes' claims go to an app. */
+  public void requireClaimsKnown(Member member, Scopes scopes) {
+    if (scopes.has(Scope.REGIONS)) {
+      brake.ifPresent(guard -> guard.requireRegionsKnown(member));
+    }
   }
 
   public Verdict handle(Grant grant, Client client) {
@@ -32,9 +58,10 @@ public final class AccessCheck {
   Verdict handle(Holding holding) {
     Grant grant = holding.grant();
     Client client = holding.client();
-    Verdict verdict =
-        admission.decide(client, holding.member(), grant.authentication().passwordStamp());
+    Verdict verdict = admission.decide(client, holding.member(), grant);
     if (verdict instanceof Verdict.Denied denied) {
+      Denial loss = verdict.loss().orElseThrow(() -> Unavailable.forUnknownSettings(client));
+      brake.ifPresent(guard -> guard.requireCertain(loss, client, grant));
       log.record(
           SecurityLog.Event.ADMISSION_DENIED,
           denied.reason(),

@@ -34,8 +34,23 @@ public final class EndGrants {
     this.clock = clock;
   }
 
-  /** Returns how many of them had not ended before. */
+  /** Returns how many of them were still open. */
   public int these(List<GrantId> ids, Client client, Ending reason) {
+    int ended = 0;
+    for (int from = 0; from < ids.size(); from += BATCH) {
+      ended +=
+          inOneTransaction(ids.subList(from, Math.min(ids.size(), from + BATCH)), client, reason);
+    }
+    return ended;
+  }
+
+  /** Whether the grant has been ended or voided since it was read. */
+  public boolean haveOvertaken(Grant grant) {
+    return grants.find(grant.id()).filter(stored -> stored.ending().isEmpty()).isEmpty()
+        || clients.find(grant.client()).filter(owner -> !grant.isVoidedBy(owner)).isEmpty();
+  }
+
+  private int inOneTransaction(List<GrantId> ids, Client client, Ending reason) {
     List<EndedGrant> ended = grants.end(ids, grant -> grant.end(reason, client, clock.instant()));
     ended.forEach(
         end ->
@@ -45,6 +60,10 @@ public final class EndGrants {
                 Optional.of(end.grant().member()),
                 Optional.of(client.id())));
     return ended.size();
+  }
+
+  boolean haveWorkFor(MemberId member) {
+    return !grants.of(member).isEmpty();
   }
 
   public int ofMember(MemberId member, Predicate<Grant> which, Ending reason) {

@@ -6,6 +6,7 @@ import network.foodsharing.oauth.application.port.AccessTokens;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.grant.Holding;
 import network.foodsharing.oauth.domain.grant.Holdings;
+import network.foodsharing.oauth.domain.scope.Scopes;
 
 /** Checks an access token: its signature, then its grant, client and member as they are now. */
 public final class RecognizeBearer {
@@ -27,8 +28,9 @@ public final class RecognizeBearer {
     Optional<Holding> holding =
         holdings.find(token.grant()).filter(found -> found.grant().isHeldBy(token.client()));
     if (holding.isPresent() && access.handle(holding.get()) instanceof Verdict.Admitted admitted) {
-      return Optional.of(
-          new Bearer(token, admitted.member(), holding.get().client().limit(token.scopes())));
+      Scopes scopes = holding.get().client().limit(token.scopes());
+      access.requireClaimsKnown(admitted.member(), scopes);
+      return Optional.of(new Bearer(token, admitted.member(), scopes));
     }
     return Optional.empty();
   }

@@ -38,4 +38,8 @@ public final class SignOutEverywhere {
     log.record(SecurityLog.Event.SIGNED_OUT_EVERYWHERE, member);
     return end.ofMember(member, grant -> true, Ending.SIGNED_OUT_EVERYWHERE);
   }
+
+  public boolean hasSomethingToEnd(MemberId member) {
+    return end.haveWorkFor(member);
+  }
 }

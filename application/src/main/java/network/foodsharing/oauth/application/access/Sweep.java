@@ -3,12 +3,15 @@ package network.foodsharing.oauth.application.access;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import network.foodsharing.oauth.application.brake.ReviewLoss;
 import network.foodsharing.oauth.domain.admission.Admission;
-import network.foodsharing.oauth.domain.admission.Verdict;
+import network.foodsharing.oauth.domain.admission.Denial;
+import network.foodsharing.oauth.domain.brake.Absence;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.Clients;
@@ -23,66 +26,109 @@ import network.foodsharing.oauth.domain.region.Regions;
 
 /**
  * Ends lost access that no call has brought to light, by asking the admission question about every
- * grant. If the platform cannot be read, the fault ends the pass before any grant of that batch.
+ * grant. What is stated outright ends at once; what rests on an absent row goes before the brake.
  */
 public final class Sweep {
   private static final int BATCH = 2500;
+
+  /** Up to this many grants are read one by one for the brake. Beyond it, the brake reads all. */
+  private static final int FEW = 100;
 
   private final Grants grants;
   private final Clients clients;
   private final Members members;
   private final Regions regions;
   private final EndGrants end;
+  private final Optional<ReviewLoss> brake;
 
+  /** Without the brake, every denial ends its grant. */
   public Sweep(Grants grants, Clients clients, Members members, Regions regions, EndGrants end) {
+    this(grants, clients, members, regions, end, Optional.empty());
+  }
+
+  public Sweep(
+      Grants grants,
+      Clients clients,
+      Members members,
+      Regions regions,
+      EndGrants end,
+      Optional<ReviewLoss> brake) {
     this.grants = grants;
     this.clients = clients;
     this.members = members;
     this.regions = regions;
     this.end = end;
+    this.brake = brake;
   }
 
   public void run() {
+    List<Client> atStart = clients.all();
+    Map<ClientId, List<GrantId>> doubtful = new HashMap<>();
     List<OpenGrant> batch = grants.after(Optional.empty(), BATCH);
-    if (batch.isEmpty()) {
-      return;
-    }
-    Admission onSnapshot = new Admission(regions.all());
+    Admission onSnapshot = new Admission(batch.isEmpty() ? regions : regions.all());
     while (!batch.isEmpty()) {
-      check(batch, onSnapshot);
+      check(batch, onSnapshot, doubtful);
       batch = grants.after(Optional.of(batch.get(batch.size() - 1)), BATCH);
     }
+    brake.ifPresent(
+        review ->
+            atStart.forEach(
+                client -> conclude(client, doubtful.getOrDefault(client.id(), List.of()), review)));
   }
 
-  /**
-   * Everything that decides a denial is read after the grants, so a new grant never meets old
-   * facts.
-   */
-  private void check(List<OpenGrant> batch, Admission onSnapshot) {
+  /** All that decides a denial is read after the grants, so a new grant never meets old facts. */
+  private void check(
+      List<OpenGrant> batch, Admission onSnapshot, Map<ClientId, List<GrantId>> doubtful) {
     Map<MemberId, Member> found =
         members.findAll(batch.stream().map(OpenGrant::member).collect(toSet()));
     Map<ClientId, List<OpenGrant>> byClient = batch.stream().collect(groupingBy(OpenGrant::client));
-    Map<Client, List<GrantId>> lost = new HashMap<>();
     for (Client client : clients.all()) {
-      List<GrantId> denied =
-          byClient.getOrDefault(client.id(), List.of()).stream()
-              .filter(
-                  grant ->
-                      denies(onSnapshot, client, found, grant)
-                          && denies(new Admission(regions), client, found, grant))
-              .map(OpenGrant::id)
-              .toList();
-      if (!denied.isEmpty()) {
-        lost.put(client, denied);
+      List<GrantId> lost = new ArrayList<>();
+      for (OpenGrant grant : byClient.getOrDefault(client.id(), List.of())) {
+        Optional<Member> member = Optional.ofNullable(found.get(grant.member()));
+        Optional<Denial> denial = onSnapshot.decide(client, member, grant.passwordStamp()).loss();
+        if (brake.isPresent()
+            && denial
+                .flatMap(reason -> Absence.behind(reason, client.settings().regionPolicy()))
+                .isPresent()) {
+          doubtful.computeIfAbsent(client.id(), id -> new ArrayList<>()).add(grant.id());
+        } else if (denial.isPresent()
+            && new Admission(regions)
+                .decide(client, member, grant.passwordStamp())
+                .loss()
+                .isPresent()) {
+          lost.add(grant.id());
+        }
       }
+      end.these(lost, client, Ending.ACCESS_LOST);
     }
-    lost.forEach((client, ids) -> end.these(ids, client, Ending.ACCESS_LOST));
   }
 
-  private static boolean denies(
-      Admission admission, Client client, Map<MemberId, Member> members, OpenGrant grant) {
-    return admission.decide(
-            client, Optional.ofNullable(members.get(grant.member())), grant.passwordStamp())
-        instanceof Verdict.Denied;
+  private void conclude(Client atStart, List<GrantId> doubtful, ReviewLoss review) {
+    if (doubtful.isEmpty()
+        || clients
+            .find(atStart.id())
+            .filter(client -> endUnlessHeld(client, doubtful, review))
+            .isPresent()) {
+      review.noteSwept(atStart);
+    }
+  }
+
+  /** Returns false if the brake holds anyone. */
+  private boolean endUnlessHeld(Client client, List<GrantId> doubtful, ReviewLoss review) {
+    ReviewLoss.Review found =
+        doubtful.size() > FEW
+            ? review.ofAll(client)
+            : review.of(client, doubtful.stream().flatMap(id -> grants.find(id).stream()).toList());
+    // If the client has changed meanwhile, the review may have held new grants against old
+    // settings.
+    if (clients
+        .find(client.id())
+        .filter(now -> now.revision().equals(client.revision()))
+        .isEmpty()) {
+      return false;
+    }
+    end.these(List.copyOf(found.lost()), client, Ending.ACCESS_LOST);
+    return found.held().isEmpty();
   }
 }

@@ -70,12 +70,29 @@ public final class EditClient {
     return FlawedInput.from(() -> registrar.change(client, input, admin.member(), clock.instant()));
   }
 
-  private Optional<Saving> attempt(Admin admin, Client client, Edit edit) {
+  /** Why the edit would not be saved, if it would not. Saves nothing. */
+  public Optional<Saving> obstacleTo(Admin admin, Client client, Edit edit) {
+    return refusalOf(client, edit)
+        .or(
+            () ->
+                Optional.of(flawsIn(admin, client, edit.input()))
+                    .filter(flaws -> !flaws.isEmpty())
+                    .map(Saving.Flawed::new));
+  }
+
+  private static Optional<Saving> refusalOf(Client client, Edit edit) {
     if (client.revision().supersedes(edit.seenRevision())) {
       return Optional.of(new Saving.Outdated(client));
     }
-    if (edit.newSecret().isPresent() && !client.isConfidential()) {
-      return Optional.of(Saving.Refused.PUBLIC_CLIENT_HAS_NO_SECRET);
+    return edit.newSecret()
+        .filter(wanted -> !client.isConfidential())
+        .map(wanted -> Saving.Refused.PUBLIC_CLIENT_HAS_NO_SECRET);
+  }
+
+  private Optional<Saving> attempt(Admin admin, Client client, Edit edit) {
+    Optional<Saving> refusal = refusalOf(client, edit);
+    if (refusal.isPresent()) {
+      return refusal;
     }
     Instant now = clock.instant();
     Client changed = registrar.change(client, edit.input(), admin.member(), now);

@@ -3,6 +3,7 @@ package network.foodsharing.oauth.application.admin;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import network.foodsharing.oauth.application.access.FinishEndings;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.registration.ClientField;
@@ -21,8 +22,21 @@ public final class RegisterClient {
   private final SecurityLog log;
   private final Clock clock;
 
+  private final Optional<FinishEndings> endings;
+
   public RegisterClient(
       Registrar registrar, Registrations registrations, SecurityLog log, Clock clock) {
+    this(registrar, registrations, log, clock, Optional.empty());
+  }
+
+  /** With {@code endings}, the id of a client that is still being deleted can be taken. */
+  public RegisterClient(
+      Registrar registrar,
+      Registrations registrations,
+      SecurityLog log,
+      Clock clock,
+      Optional<FinishEndings> endings) {
+    this.endings = endings;
     this.registrar = registrar;
     this.registrations = registrations;
     this.log = log;
@@ -41,6 +55,7 @@ public final class RegisterClient {
     } catch (FlawedInput flawed) {
       return new Saving.Flawed(flawed.flaws());
     }
+    endings.ifPresent(finish -> finish.vacate(client.id()));
     if (!registrations.add(client, HistoryEntry.ofCreating(client))) {
       return new Saving.Flawed(List.of(Flaw.of(ClientField.IDENTIFIER, Flaw.Kind.ID_TAKEN)));
     }

@@ -24,4 +24,14 @@ public final class SignOutMember {
   public int handle(Admin admin, Member member) {
     return signOut.handle(member.id());
   }
+
+  /**
+   * For when the platform may not have the member's row just now. Nothing if there is no such
+   * member there, and nothing of theirs here.
+   */
+  public Optional<Integer> byId(Admin admin, MemberId id) {
+    return signOut.hasSomethingToEnd(id) || members.find(id).isPresent()
+        ? Optional.of(signOut.handle(id))
+        : Optional.empty();
+  }
 }

@@ -35,7 +35,7 @@ public final class Authorize {
   private Outcome decide(CheckedRequest checked, Optional<SignedIn> visitor) {
     SignedIn signedIn = gate.pass(checked, visitor);
     if (!checked.demands().has(Prompt.CONSENT) && isRemembered(checked, signedIn.member())) {
-      return gate.issueCode(checked, signedIn);
+      return gate.issueCode(checked, signedIn, () -> isRemembered(checked, signedIn.member()));
     }
     return gate.askConsent(checked, signedIn);
   }

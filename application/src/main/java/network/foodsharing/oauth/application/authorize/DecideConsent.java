@@ -29,8 +29,10 @@ public final class DecideConsent {
         () -> {
           CheckedRequest checked = requests.reopen(ticket);
           MemberId member = gate.pass(checked, Optional.of(signedIn)).member().id();
-          record(member, checked.client().id(), checked.request().scopes(), remember);
-          return gate.issueCode(checked, signedIn);
+          ClientId client = checked.client().id();
+          record(member, client, checked.request().scopes(), remember);
+          return gate.issueCode(
+              checked, signedIn, () -> !remember || consents.find(member, client).isPresent());
         });
   }
 

@@ -5,8 +5,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
+import network.foodsharing.oauth.application.brake.GuardCalls;
 import network.foodsharing.oauth.application.port.SecurityLog;
+import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.admission.Admission;
 import network.foodsharing.oauth.domain.admission.Denial;
@@ -18,6 +21,7 @@ import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.domain.region.Regions;
+import network.foodsharing.oauth.domain.session.Logins;
 
 /** The steps between a checked request and a code: the login, admission, and asking for consent. */
 public final class Gate {
@@ -29,6 +33,10 @@ public final class Gate {
   private final SecurityLog log;
   private final Clock clock;
 
+  private final Optional<Logins> logins;
+  private final Optional<GuardCalls> brake;
+
+  /** Without the brake, and without a second look at the login. */
   public Gate(
       Requests requests,
       Admission admission,
@@ -37,6 +45,30 @@ public final class Gate {
       Lifetimes lifetimes,
       SecurityLog log,
       Clock clock) {
+    this(
+        requests,
+        admission,
+        regions,
+        grants,
+        lifetimes,
+        log,
+        clock,
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  public Gate(
+      Requests requests,
+      Admission admission,
+      Regions regions,
+      Grants grants,
+      Lifetimes lifetimes,
+      SecurityLog log,
+      Clock clock,
+      Optional<Logins> logins,
+      Optional<GuardCalls> brake) {
+    this.logins = logins;
+    this.brake = brake;
     this.log = log;
     this.requests = requests;
     this.admission = admission;
@@ -63,6 +95,10 @@ public final class Gate {
             Optional.of(signedIn.member()),
             signedIn.login().authentication().passwordStamp());
     if (verdict instanceof Verdict.Denied denied) {
+      Denial loss =
+          verdict.loss().orElseThrow(() -> Unavailable.forUnknownSettings(checked.client()));
+      brake.ifPresent(
+          guard -> guard.requireCertain(loss, checked.client(), signedIn.member().id()));
       log.record(
           SecurityLog.Event.ADMISSION_DENIED,
           denied.reason(),
@@ -82,20 +118,38 @@ public final class Gate {
         requests.ticket(request), checked.client(), checked.address(), request.scopes(), signedIn);
   }
 
-  Outcome issueCode(CheckedRequest checked, SignedIn signedIn) {
+  /**
+   * An ending takes away the login or the consent and then ends the grants, and this stores the
+   * grant and then looks at both again. So one of the two sees the other. A code that is not handed
+   * out is known to nobody, and expires.
+   */
+  Outcome issueCode(CheckedRequest checked, SignedIn signedIn, BooleanSupplier stillAgreed) {
     Instant now = clock.instant();
     AuthorizationRequest request = checked.request();
     AuthorizationCode code = AuthorizationCode.random(now);
     grants.add(
         Grant.issue(
-            code,
-            request.client(),
-            signedIn.login().authentication(),
-            request.scopes(),
-            request.terms(),
-            now,
-            lifetimes));
-    return new Outcome.ReturnCode(checked.address(), code);
+                code,
+                request.client(),
+                signedIn.login().authentication(),
+                request.scopes(),
+                request.terms(),
+                now,
+                lifetimes)
+            .under(checked.client()));
+    if (logins.filter(stored -> isOver(signedIn, stored)).isPresent()) {
+      throw signInNeeded(checked);
+    }
+    return stillAgreed.getAsBoolean()
+        ? new Outcome.ReturnCode(checked.address(), code)
+        : askConsent(checked, signedIn);
+  }
+
+  private boolean isOver(SignedIn signedIn, Logins stored) {
+    return stored
+        .find(signedIn.login().id())
+        .filter(login -> login.holdsFor(signedIn.member(), clock.instant()))
+        .isEmpty();
   }
 
   private Rejection signInNeeded(CheckedRequest checked) {

@@ -1,10 +1,13 @@
 package network.foodsharing.oauth.application.cleanup;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import network.foodsharing.oauth.application.brake.ForgetAbsent;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
@@ -12,7 +15,7 @@ import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.retention.Leftovers;
 import network.foodsharing.oauth.domain.retention.Retention;
 
-/** Removes what has expired, and what is kept about members who are deleted. */
+/** Removes what has expired, and what is kept about members who are deleted or long gone. */
 public final class CleanUp {
   private static final int BATCH = 500;
 
@@ -21,7 +24,20 @@ public final class CleanUp {
   private final Lifetimes lifetimes;
   private final Clock clock;
 
+  private final Optional<ForgetAbsent> brake;
+
+  /** Without the brake, a member whose row is absent is forgotten at once. */
   public CleanUp(Leftovers leftovers, Members members, Lifetimes lifetimes, Clock clock) {
+    this(leftovers, members, lifetimes, clock, Optional.empty());
+  }
+
+  public CleanUp(
+      Leftovers leftovers,
+      Members members,
+      Lifetimes lifetimes,
+      Clock clock,
+      Optional<ForgetAbsent> brake) {
+    this.brake = brake;
     this.leftovers = leftovers;
     this.members = members;
     this.lifetimes = lifetimes;
@@ -32,12 +48,17 @@ public final class CleanUp {
     leftovers.removeExpired(new Retention(clock.instant(), lifetimes));
     List<MemberId> batch = leftovers.membersAfter(Optional.empty(), BATCH);
     while (!batch.isEmpty()) {
-      Map<MemberId, Member> found = members.findAll(Set.copyOf(batch));
-      leftovers.forget(
-          batch.stream()
-              .filter(id -> !found.containsKey(id) || found.get(id).account().deleted())
-              .toList());
+      leftovers.forget(goneAmong(batch));
       batch = leftovers.membersAfter(Optional.of(batch.get(batch.size() - 1)), BATCH);
     }
+  }
+
+  private List<MemberId> goneAmong(List<MemberId> batch) {
+    Map<MemberId, Member> found = members.findAll(Set.copyOf(batch));
+    Set<MemberId> absent = batch.stream().filter(id -> !found.containsKey(id)).collect(toSet());
+    Set<MemberId> due = brake.map(forget -> forget.due(batch, absent)).orElse(absent);
+    return batch.stream()
+        .filter(id -> found.containsKey(id) ? found.get(id).account().deleted() : due.contains(id))
+        .toList();
   }
 }

@@ -18,7 +18,8 @@ public interface SecurityLog {
     GRANT_ENDED,
     CLIENT_CHANGED,
     SIGNED_OUT_EVERYWHERE,
-    LOGOUT_UNDELIVERED
+    LOGOUT_UNDELIVERED,
+    LOSS_CONFIRMED
   }
 
   /** Member and client are given where they are known. */

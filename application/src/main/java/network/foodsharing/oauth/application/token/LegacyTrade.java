@@ -3,6 +3,7 @@ package network.foodsharing.oauth.application.token;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Consumer;
 import network.foodsharing.oauth.application.port.LegacyTokens;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
@@ -11,6 +12,7 @@ import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.legacy.Handover;
 import network.foodsharing.oauth.domain.legacy.LegacyTables;
 import network.foodsharing.oauth.domain.legacy.LegacyToken;
+import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Authentication;
@@ -32,9 +34,22 @@ public final class LegacyTrade {
     this.clock = clock;
   }
 
-  Optional<GrantId> grantFor(Client client, ClientId spelled, Secret text) {
-    return open(client, text)
-        .flatMap(token -> handover.successorOf(token).or(() -> adopt(token, client, spelled)));
+  /**
+   * A sign-out or disconnect voids the member's tokens and then ends their grants, and this stores
+   * the grant and then looks at the token again. So one of the two sees the other.
+   */
+  Optional<GrantId> grantFor(
+      Client client, ClientId spelled, Secret text, Consumer<GrantId> withdraw) {
+    Optional<LegacyToken> token =
+        client.mayTradeLegacyTokens() ? open(client, text) : Optional.empty();
+    Optional<GrantId> grant =
+        token.flatMap(
+            opened -> handover.successorOf(opened).or(() -> adopt(opened, client, spelled)));
+    if (grant.isPresent() && handover.isWithdrawn(token.orElseThrow().member(), client.id())) {
+      withdraw.accept(grant.get());
+      return Optional.empty();
+    }
+    return grant;
   }
 
   /** Makes sure that the token is never traded, and returns its grant if it has been. */
@@ -56,14 +71,18 @@ public final class LegacyTrade {
 
   private Optional<GrantId> adopt(LegacyToken token, Client client, ClientId spelled) {
     Instant now = clock.instant();
-    if (!tables.isValid(token, now) || handover.isWithdrawn(token.member(), client.id())) {
+    if (handover.isWithdrawn(token.member(), client.id()) || !tables.isValid(token, now)) {
+      return Optional.empty();
+    }
+    Optional<Member> holder = members.find(token.member());
+    if (holder.isEmpty()) {
+      // The row may come back, so the token is not spent.
       return Optional.empty();
     }
     // A new password since then would have set the revoked flag, so today's is the one to keep to.
     handover.spend(
         token,
-        members
-            .find(token.member())
+        holder
             .filter(member -> member.account().isOpen())
             .map(
                 member ->

@@ -34,7 +34,9 @@ public final class RefreshTokens {
     }
     Optional<RefreshToken> ours = seal.open(presented.value());
     return ours.map(RefreshToken::grant)
-        .or(() -> legacy.grantFor(client, spelled, presented))
+        .or(
+            () ->
+                legacy.grantFor(client, spelled, presented, id -> settlement.withdraw(id, client)))
         .flatMap(
             id ->
                 settlement.settle(

@@ -11,6 +11,8 @@ import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientOption;
+import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.Grants;
@@ -38,8 +40,9 @@ public final class Settlement {
   }
 
   /**
-   * Nothing if the grant is unknown. A request that loses a race asks the grant again, and is then
-   * a replay or within the grace time, neither of which can lose another.
+   * Nothing if the grant is unknown, or an ending has overtaken the request. A request that loses a
+   * race asks the grant again, and is then a replay or within the grace time, neither of which can
+   * lose another.
    */
   Optional<TokenResult> settle(
       GrantId id,
@@ -71,11 +74,22 @@ public final class Settlement {
       return Optional.of(new TokenResult.AccessLost(denied.reason()));
     }
     Member member = ((Verdict.Admitted) verdict).member();
+    if (client.has(ClientOption.CLAIMS_IN_ID_TOKEN)) {
+      access.requireClaimsKnown(member, client.limit(wanted.orElse(grant.scopes())));
+    }
     if (redemption instanceof Redemption.Advanced advanced) {
       return grants.advance(advanced.next())
           ? Optional.of(mint.issue(advanced.next(), client, member, wanted, now))
           : Optional.empty();
     }
-    return Optional.of(mint.issue(grant, client, member, wanted, now));
+    // A repeat writes nothing that an ending since the first read would make fail.
+    return end.haveOvertaken(grant)
+        ? Optional.empty()
+        : Optional.of(mint.issue(grant, client, member, wanted, now));
+  }
+
+  /** For a grant that was stored after the member had ended what it rests on. */
+  void withdraw(GrantId id, Client client) {
+    end.these(List.of(id), client, Ending.DISCONNECTED);
   }
 }

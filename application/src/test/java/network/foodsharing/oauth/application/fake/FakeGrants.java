@@ -24,6 +24,9 @@ public final class FakeGrants implements Grants {
   /** Runs once, just before the next grant advances. */
   public final Deque<Runnable> rivals = new ArrayDeque<>();
 
+  /** Runs once, just before the next grant is added. */
+  public final Deque<Runnable> beforeAdding = new ArrayDeque<>();
+
   private final Map<GrantId, Grant> grants = new LinkedHashMap<>();
 
   public List<Grant> all() {
@@ -71,6 +74,7 @@ public final class FakeGrants implements Grants {
 
   @Override
   public void add(Grant grant) {
+    Optional.ofNullable(beforeAdding.poll()).ifPresent(Runnable::run);
     grants.put(grant.id(), grant);
   }
 

@@ -3,10 +3,12 @@ package network.foodsharing.oauth.application.token;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
+import network.foodsharing.oauth.application.access.SignOutEverywhere;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.legacy.LegacyToken;
 import network.foodsharing.oauth.domain.member.Account;
+import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -66,6 +68,30 @@ class LegacyTradeTest extends OnTokens {
     refresh(old, traded);
     revoke.handle(old, traded);
     assertThat(onlyGrant().ending()).contains(Ending.REVOKED);
+  }
+
+  @Test
+  void aTradeInFlightDoesNotOutliveASignOut() {
+    grants.beforeAdding.add(
+        () -> new SignOutEverywhere(logins, platformCookies, php, end, log).handle(max.id()));
+    assertThat(refresh(old, token)).isEqualTo(INVALID);
+    assertThat(onlyGrant().ending()).isPresent();
+  }
+
+  @Test
+  void oneThatMetAnAbsentRowWorksOnceTheRowIsBack() {
+    LegacyToken later =
+        new LegacyToken(
+            Secret.random(),
+            "old",
+            new MemberId(9),
+            Scopes.of(Scope.EMAIL),
+            clock.instant().plus(DAY));
+    php.validTokens.add(later);
+    Secret text = new Secret(phpTokens.seal(later));
+    assertThat(refresh(old, text)).isEqualTo(INVALID);
+    members.put(9, max.account());
+    assertThat(refresh(old, text)).isInstanceOf(TokenResult.Issued.class);
   }
 
   private Secret phpToken(String client) {

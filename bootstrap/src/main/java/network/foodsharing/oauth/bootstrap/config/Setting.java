@@ -29,6 +29,7 @@ enum Setting {
   REFRESH_GRACE("/lifetimes/refreshGrace"),
   LOGIN_LIFETIME("/lifetimes/login"),
   SWEEP_INTERVAL("/sweepInterval"),
+  BRAKE_PATIENCE("/brakePatience"),
   ADMIN_TOKEN("/admins/token"),
   ADMIN_GROUP("/admins/workingGroup"),
   BLUESPICE("/bluespice/enabled"),

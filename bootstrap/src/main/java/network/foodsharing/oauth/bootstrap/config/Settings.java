@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.domain.brake.Brake;
 import network.foodsharing.oauth.domain.claim.Pictures;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.registration.AdminPolicy;
@@ -27,6 +28,7 @@ public record Settings(
     Lifetimes lifetimes,
     Duration loginLifetime,
     Duration sweepInterval,
+    Brake brake,
     Admins admins,
     Predicate<InetAddress> trustedProxies,
     Optional<URI> platformLogin,

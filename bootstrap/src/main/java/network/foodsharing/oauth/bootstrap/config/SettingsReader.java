@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.domain.brake.Brake;
 import network.foodsharing.oauth.domain.claim.Pictures;
 import network.foodsharing.oauth.domain.client.Loopback;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
@@ -59,6 +60,7 @@ final class SettingsReader {
         lifetimes(),
         values.lifetime(Setting.LOGIN_LIFETIME),
         values.lifetime(Setting.SWEEP_INTERVAL),
+        new Brake(values.lifetime(Setting.BRAKE_PATIENCE)),
         admins(),
         values.addresses(Setting.TRUSTED_PROXIES),
         platformLogin(issuer),

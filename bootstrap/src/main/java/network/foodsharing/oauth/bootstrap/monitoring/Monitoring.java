@@ -12,6 +12,7 @@ import java.util.concurrent.Executor;
 import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.bootstrap.jobs.Jobs;
+import network.foodsharing.oauth.domain.brake.Holds;
 import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.persistence.database.Database;
 import org.eclipse.jetty.server.RequestLog;
@@ -27,6 +28,10 @@ public final class Monitoring {
   public Jobs watching(Jobs jobs) {
     successes.watch(jobs);
     return jobs;
+  }
+
+  public void watch(Holds holds) {
+    HeldMembers.register(holds, registry);
   }
 
   public SecurityLog counting(SecurityLog log) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import network.foodsharing.oauth.application.access.EndGrants;
+import network.foodsharing.oauth.application.access.FinishEndings;
 import network.foodsharing.oauth.application.admin.EditClient;
 import network.foodsharing.oauth.application.admin.RecognizeAdmin;
 import network.foodsharing.oauth.application.admin.RegisterClient;
@@ -21,9 +23,12 @@ import network.foodsharing.oauth.domain.registration.Registrar;
 import network.foodsharing.oauth.domain.registration.Registrations;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.persistence.client.MariaDbClientEndings;
 import network.foodsharing.oauth.persistence.client.MariaDbClients;
 import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
 import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.grant.MariaDbClientGrants;
+import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
 import network.foodsharing.oauth.persistence.platform.PlatformRegions;
 
 /** Registers the clients that the server sets up itself, by the same rules as an admin's. */
@@ -44,7 +49,13 @@ public final class OwnClients {
             issuer.isLoopback());
     // The history tells of these changes, and the start's output stays short.
     SecurityLog silent = (event, reason, member, client) -> {};
-    this.register = new RegisterClient(registrar, registrations, silent, clock);
+    FinishEndings endings =
+        new FinishEndings(
+            new MariaDbClientEndings(own),
+            new MariaDbClientGrants(own),
+            new EndGrants(new MariaDbGrants(own), clients, silent, clock));
+    this.register =
+        new RegisterClient(registrar, registrations, silent, clock, Optional.of(endings));
     this.edit = new EditClient(clients, registrar, registrations, silent, clock);
   }
 

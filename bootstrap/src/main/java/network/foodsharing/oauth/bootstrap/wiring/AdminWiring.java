@@ -4,12 +4,15 @@ import jakarta.ws.rs.container.ContainerRequestFilter;
 import java.security.Principal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import network.foodsharing.oauth.application.admin.DeleteClient;
 import network.foodsharing.oauth.application.admin.EditClient;
 import network.foodsharing.oauth.application.admin.ExplainAdmission;
 import network.foodsharing.oauth.application.admin.FindClients;
 import network.foodsharing.oauth.application.admin.FindRegions;
 import network.foodsharing.oauth.application.admin.InspectClient;
+import network.foodsharing.oauth.application.admin.ManageHolds;
+import network.foodsharing.oauth.application.admin.PreviewChange;
 import network.foodsharing.oauth.application.admin.RegisterClient;
 import network.foodsharing.oauth.application.admin.SignOutMember;
 import network.foodsharing.oauth.domain.registration.Registrar;
@@ -23,6 +26,7 @@ import network.foodsharing.oauth.web.admin.ClientActionsResource;
 import network.foodsharing.oauth.web.admin.ClientFormView;
 import network.foodsharing.oauth.web.admin.ClientListResource;
 import network.foodsharing.oauth.web.admin.ClientPageResource;
+import network.foodsharing.oauth.web.admin.ConfirmLossResource;
 import network.foodsharing.oauth.web.admin.EditClientResource;
 import network.foodsharing.oauth.web.admin.MemberSignOutResource;
 import network.foodsharing.oauth.web.admin.NewClientResource;
@@ -43,11 +47,26 @@ final class AdminWiring {
         new FindClients(
             store.clients(), store.registrations(), store.regions(), store.grants(), core.clock());
     RegisterClient register =
-        new RegisterClient(registrar, store.registrations(), core.log(), core.clock());
+        new RegisterClient(
+            registrar,
+            store.registrations(),
+            core.log(),
+            core.clock(),
+            Optional.of(core.finishEndings(store.clientGrants())));
     EditClient edit =
         new EditClient(store.clients(), registrar, store.registrations(), core.log(), core.clock());
     DeleteClient delete =
-        new DeleteClient(store.registrations(), core.endGrants(), core.log(), core.clock());
+        new DeleteClient(
+            store.clientEndings(),
+            core.finishEndings(store.clientGrants()),
+            core.log(),
+            core.clock());
+    PreviewChange preview =
+        new PreviewChange(
+            registrar, store.clientGrants(), store.members(), store.regions(), core.clock());
+    ManageHolds holds =
+        new ManageHolds(
+            store.holds(), store.clients(), core.reviewHolds(store.clientGrants()), core.log());
     InspectClient inspect =
         new InspectClient(
             store.registrations(),
@@ -63,17 +82,19 @@ final class AdminWiring {
         new AdminPages(
             new Routes(core.issuer()),
             find,
+            holds,
             new Cookies(core.issuer()),
             Seals.forNewSecrets(core.encryption().bytes()));
     ClientFormView form = new ClientFormView(regions, pages);
     return List.of(
-        new ClientsResource(find, register, edit, delete),
+        new ClientsResource(find, register, edit, delete, preview, holds),
         new MembersResource(signOut),
         new ClientListResource(find, pages),
         new ClientPageResource(
             find, inspect, new ExplainAdmission(core.admission(), store.members()), regions, pages),
         new NewClientResource(register, form, pages),
-        new EditClientResource(edit, form, pages),
+        new EditClientResource(edit, preview, form, pages),
+        new ConfirmLossResource(holds, pages),
         new ClientActionsResource(edit, delete, inspect, pages),
         new MemberSignOutResource(signOut, pages));
   }

@@ -4,6 +4,8 @@ import java.time.Clock;
 import java.util.Optional;
 import network.foodsharing.oauth.application.access.AccessCheck;
 import network.foodsharing.oauth.application.access.EndGrants;
+import network.foodsharing.oauth.application.access.FinishEndings;
+import network.foodsharing.oauth.application.access.ReviewHolds;
 import network.foodsharing.oauth.application.access.SignOutEverywhere;
 import network.foodsharing.oauth.application.admin.RecognizeAdmin;
 import network.foodsharing.oauth.application.keys.KeyRing;
@@ -16,8 +18,10 @@ import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.signin.RecognizeLogin;
 import network.foodsharing.oauth.application.signin.TakeOverLogin;
 import network.foodsharing.oauth.bootstrap.config.Settings;
+import network.foodsharing.oauth.bootstrap.log.BrakeLogLines;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
 import network.foodsharing.oauth.domain.admission.Admission;
+import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
 import network.foodsharing.oauth.persistence.keyfile.EncryptionKey;
 import network.foodsharing.oauth.rest.jose.JwtAccessTokens;
@@ -34,6 +38,7 @@ record Core(
     Clock clock,
     SecurityLog log,
     Repositories store,
+    BrakeWiring brake,
     KeyRing keyRing,
     SignedTokens tokens,
     EncryptionKey encryption,
@@ -43,6 +48,7 @@ record Core(
       Settings settings, Clock clock, SecurityLog log, Repositories store, KeyMaterial keys) {
     KeyRing ring =
         KeyRing.open(keys.signer().keyId(), keys.signer().publicKey(), store.keys(), clock);
+    BrakeWiring brake = BrakeWiring.of(settings.brake(), store, clock);
     Optional<TakeOverLogin> takeOver =
         settings
             .platformLogin()
@@ -52,7 +58,7 @@ record Core(
                         new HttpPlatformLogin(url.toString()),
                         store.platformCookies(),
                         store.logins(),
-                        store.members(),
+                        brake.members(),
                         settings.loginLifetime(),
                         clock));
     return new Core(
@@ -60,6 +66,7 @@ record Core(
         clock,
         log,
         store,
+        brake,
         ring,
         new SignedTokens(settings.issuer(), keys.signer(), ring, clock),
         keys.encryption(),
@@ -80,7 +87,17 @@ record Core(
   }
 
   AccessCheck accessCheck() {
-    return new AccessCheck(admission(), store.members(), endGrants(), log);
+    return new AccessCheck(
+        admission(), store.members(), endGrants(), log, Optional.of(brake.calls()));
+  }
+
+  ReviewHolds reviewHolds(ClientGrants grants) {
+    return new ReviewHolds(
+        store.holds(), store.clients(), grants, brake.review(), endGrants(), new BrakeLogLines());
+  }
+
+  FinishEndings finishEndings(ClientGrants grants) {
+    return new FinishEndings(store.clientEndings(), grants, endGrants());
   }
 
   SignOutEverywhere signOutEverywhere() {
@@ -91,7 +108,7 @@ record Core(
   Visitors visitors() {
     return new Visitors(
         new Cookies(issuer()),
-        new RecognizeLogin(store.logins(), store.members(), takeOver, clock));
+        new RecognizeLogin(store.logins(), brake.members(), takeOver, clock));
   }
 
   RecognizeAdmin admins() {

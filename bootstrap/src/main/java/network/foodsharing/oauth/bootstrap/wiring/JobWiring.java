@@ -1,6 +1,9 @@
 package network.foodsharing.oauth.bootstrap.wiring;
 
 import java.time.Duration;
+import java.util.Optional;
+import network.foodsharing.oauth.application.access.FinishEndings;
+import network.foodsharing.oauth.application.access.ReviewHolds;
 import network.foodsharing.oauth.application.access.Sweep;
 import network.foodsharing.oauth.application.cleanup.CleanUp;
 import network.foodsharing.oauth.application.logout.DeliverLogouts;
@@ -8,6 +11,7 @@ import network.foodsharing.oauth.application.port.LogoutCourier;
 import network.foodsharing.oauth.bootstrap.jobs.Interruptible;
 import network.foodsharing.oauth.bootstrap.jobs.Jobs;
 import network.foodsharing.oauth.bootstrap.jobs.SharedJobs;
+import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.rest.backchannel.HttpLogoutCourier;
@@ -39,12 +43,31 @@ final class JobWiring {
     shared.every(
         core.settings().sweepInterval(),
         "sweep",
-        new Sweep(store.grants(), store.clients(), members, store.regions(), core.endGrants())
+        new Sweep(
+                store.grants(),
+                store.clients(),
+                members,
+                store.regions(),
+                core.endGrants(),
+                Optional.of(core.brake().review()))
             ::run);
     shared.every(
         Duration.ofHours(1),
         "clean-up",
-        new CleanUp(store.leftovers(), members, core.settings().lifetimes(), core.clock())::run);
+        new CleanUp(
+                store.leftovers(),
+                members,
+                core.settings().lifetimes(),
+                core.clock(),
+                Optional.of(core.brake().cleanUp()))
+            ::run);
+
+    // And these two read grants.
+    ClientGrants grants = Interruptible.port(ClientGrants.class, store.clientGrants());
+    ReviewHolds holds = core.reviewHolds(grants);
+    shared.every(Duration.ofSeconds(2), "brake", holds::hasWork, holds::run);
+    FinishEndings endings = core.finishEndings(grants);
+    shared.every(Duration.ofSeconds(1), "client endings", endings::hasWork, endings::run);
     return jobs;
   }
 }

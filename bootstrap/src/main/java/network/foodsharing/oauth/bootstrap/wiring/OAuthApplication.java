@@ -71,6 +71,7 @@ public final class OAuthApplication extends Application<Configuration> {
             : Database.pooled(databases.platform(), connections, "platform-database", environment);
     SecurityLog log = monitoring.counting(new SecurityLogLines());
     Core core = Core.of(settings, clock, log, Repositories.on(own, platform), keys);
+    monitoring.watch(core.store().holds());
     monitoring.serve(
         environment,
         platform.equals(own) ? Map.of("own", own) : Map.of("own", own, "platform", platform),

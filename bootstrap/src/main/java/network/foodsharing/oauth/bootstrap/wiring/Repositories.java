@@ -1,7 +1,12 @@
 package network.foodsharing.oauth.bootstrap.wiring;
 
+import network.foodsharing.oauth.domain.brake.AbsentMembers;
+import network.foodsharing.oauth.domain.brake.EmptyTables;
+import network.foodsharing.oauth.domain.brake.Holds;
+import network.foodsharing.oauth.domain.brake.SweptRevisions;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.consent.Consents;
+import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.Holdings;
 import network.foodsharing.oauth.domain.key.PublishedKeys;
@@ -10,6 +15,7 @@ import network.foodsharing.oauth.domain.legacy.LegacyTables;
 import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.region.Regions;
+import network.foodsharing.oauth.domain.registration.ClientEndings;
 import network.foodsharing.oauth.domain.registration.Registrations;
 import network.foodsharing.oauth.domain.retention.Leftovers;
 import network.foodsharing.oauth.domain.secondfactor.PlatformFactors;
@@ -17,16 +23,22 @@ import network.foodsharing.oauth.domain.secondfactor.UsedSteps;
 import network.foodsharing.oauth.domain.session.Logins;
 import network.foodsharing.oauth.domain.session.PlatformCookies;
 import network.foodsharing.oauth.domain.throttle.Attempts;
+import network.foodsharing.oauth.persistence.brake.MariaDbAbsentMembers;
+import network.foodsharing.oauth.persistence.brake.MariaDbHolds;
+import network.foodsharing.oauth.persistence.client.MariaDbClientEndings;
 import network.foodsharing.oauth.persistence.client.MariaDbClients;
 import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
+import network.foodsharing.oauth.persistence.client.MariaDbSweptRevisions;
 import network.foodsharing.oauth.persistence.consent.MariaDbConsents;
 import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.grant.MariaDbClientGrants;
 import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
 import network.foodsharing.oauth.persistence.grant.MariaDbHoldings;
 import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
 import network.foodsharing.oauth.persistence.key.MariaDbPublishedKeys;
 import network.foodsharing.oauth.persistence.legacy.MariaDbHandover;
 import network.foodsharing.oauth.persistence.legacy.PhpTables;
+import network.foodsharing.oauth.persistence.platform.PlatformEmptyTables;
 import network.foodsharing.oauth.persistence.platform.PlatformMembers;
 import network.foodsharing.oauth.persistence.platform.PlatformRegions;
 import network.foodsharing.oauth.persistence.platform.PlatformSecondFactors;
@@ -40,7 +52,13 @@ import network.foodsharing.oauth.persistence.session.MariaDbUsedSteps;
 record Repositories(
     Clients clients,
     Registrations registrations,
+    ClientEndings clientEndings,
+    SweptRevisions swept,
     Grants grants,
+    ClientGrants clientGrants,
+    Holds holds,
+    AbsentMembers absentMembers,
+    EmptyTables emptyTables,
     Holdings holdings,
     Outbox outbox,
     Consents consents,
@@ -59,7 +77,13 @@ record Repositories(
     return new Repositories(
         new MariaDbClients(own),
         new MariaDbRegistrations(own),
+        new MariaDbClientEndings(own),
+        new MariaDbSweptRevisions(own),
         new MariaDbGrants(own),
+        new MariaDbClientGrants(own),
+        new MariaDbHolds(own),
+        new MariaDbAbsentMembers(own),
+        new PlatformEmptyTables(platform),
         new MariaDbHoldings(own, platform),
         new MariaDbOutbox(own),
         new MariaDbConsents(own),

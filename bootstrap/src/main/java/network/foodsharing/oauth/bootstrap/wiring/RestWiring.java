@@ -49,7 +49,7 @@ final class RestWiring {
             core.legacyTokens(),
             core.store().legacy(),
             core.store().handover(),
-            core.store().members(),
+            core.brake().members(),
             core.clock());
     return List.of(
         new Cors(new RecognizeOrigin(core.store().clients())),

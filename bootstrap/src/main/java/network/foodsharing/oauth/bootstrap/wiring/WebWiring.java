@@ -54,7 +54,9 @@ final class WebWiring {
             store.grants(),
             core.settings().lifetimes(),
             core.log(),
-            core.clock());
+            core.clock(),
+            Optional.of(store.logins()),
+            Optional.of(core.brake().calls()));
     Optional<DemoTour> tour =
         core.settings().storage().isDemo()
             ? Optional.of(Demo.tour(core.issuer()))

@@ -176,8 +176,8 @@ class AdminPagesTest extends OnTheDemo {
     Reply tokens = signIn();
     assertThat(open(own + "/delete").text()).contains("ausgeloggt werden: 1");
     orga.submit(open(own + "/deactivate"), "#confirm").isOk();
-    app.userinfo(tokens).isError(401, "invalid_token");
     orga.submit(open(own + "/activate"), "#confirm").isOk();
+    app.userinfo(tokens).isError(401, "invalid_token");
     signIn();
 
     assertThat(orga.submit(open(own + "/delete"), "#confirm").html().select("a").eachText())

@@ -238,6 +238,7 @@ class ImportTest {
         "revocation",
         "disconnect",
         "sign out of everything",
+        "client deactivated and activated",
         "client recreated"
       })
   void anUntradedTokenDiesToo(String how) {
@@ -250,6 +251,10 @@ class ImportTest {
       case "left the region" -> platform.runScript("UPDATE fs_foodsaver_has_bezirk SET active = 0");
       case "revocation" -> wiki.revoke(form(0).get("refresh_token")).isOk();
       case "disconnect" -> disconnect();
+      case "client deactivated and activated" -> {
+        new AdminApi(SERVER).patch(WIKI, "'active': false").isOk();
+        new AdminApi(SERVER).patch(WIKI, "'active': true").isOk();
+      }
       case "sign out of everything" ->
           new AdminApi(SERVER).call("POST", "/members/12345/sign-out", null).isOk();
       default -> {
@@ -267,6 +272,21 @@ class ImportTest {
     Reply page = browser.walk(SERVER.url("/oauth/apps"), max.email());
     assertThat(browser.submit(page, "#code", "code", "AAAA-1111-AAAA").text())
         .contains("Eingeloggt als Max");
+  }
+
+  @Test
+  void aTokenWaitsWhileItsTableIsAwayOrEmpty() {
+    runImport(false);
+    platform.runScript("RENAME TABLE oauth_refresh_tokens TO away");
+    try {
+      refresh(0).isError(503, "temporarily_unavailable");
+      platform.runScript("CREATE TABLE oauth_refresh_tokens LIKE away");
+      refresh(0).isError(503, "temporarily_unavailable");
+    } finally {
+      platform.runScript(
+          "DROP TABLE IF EXISTS oauth_refresh_tokens; RENAME TABLE away TO oauth_refresh_tokens");
+    }
+    refresh(0).isOk();
   }
 
   private void disconnect() {

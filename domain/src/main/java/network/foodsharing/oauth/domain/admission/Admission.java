@@ -1,14 +1,17 @@
 package network.foodsharing.oauth.domain.admission;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.member.Account;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.region.Regions;
 import network.foodsharing.oauth.domain.secret.Digest;
 
 /**
  * May this member use this client now? Every step of the protocol asks here, with facts that it has
- * just read. A new rule is one more line in {@link #denial}.
+ * just read. A new rule is one more line in {@link #verdict}.
  */
 public final class Admission {
   private final Regions regions;
@@ -17,30 +20,41 @@ public final class Admission {
     this.regions = regions;
   }
 
+  /** For access that rests on a grant, which a deactivation voids. */
+  public Verdict decide(Client client, Optional<Member> member, Grant grant) {
+    return client.isActive() && grant.isVoidedBy(client)
+        ? new Verdict.Denied(Denial.CLIENT_WAS_INACTIVE)
+        : decide(client, member, grant.authentication().passwordStamp());
+  }
+
   /** For access that rests on an earlier login, which a new password voids. */
   public Verdict decide(Client client, Optional<Member> member, Digest passwordStamp) {
-    Verdict verdict = decide(client, member);
-    if (verdict instanceof Verdict.Admitted admitted
-        && !admitted.member().account().stillHas(passwordStamp)) {
-      return new Verdict.Denied(Denial.PASSWORD_CHANGED);
-    }
-    return verdict;
+    return verdict(client, member, account -> account.stillHas(passwordStamp));
   }
 
   /** For a member who would log in now. */
   public Verdict decide(Client client, Optional<Member> member) {
-    if (member.isEmpty()) {
-      return new Verdict.Denied(Denial.UNKNOWN_MEMBER);
-    }
-    return denial(client, member.get())
-        .<Verdict>map(Verdict.Denied::new)
-        .orElseGet(() -> new Verdict.Admitted(member.get()));
+    return verdict(client, member, account -> true);
   }
 
-  private Optional<Denial> denial(Client client, Member member) {
+  /** Whether a change from the one to the other can alter no verdict. */
+  public static boolean judgesAlike(Client one, Client other) {
+    return one.isActive() == other.isActive()
+        && one.settings().regionPolicy().equals(other.settings().regionPolicy());
+  }
+
+  /** What is stated outright comes first, since the brake may doubt what rests on an absent row. */
+  private Verdict verdict(Client client, Optional<Member> member, Predicate<Account> samePassword) {
     return unless(client.isActive(), Denial.CLIENT_INACTIVE)
-        .or(() -> byAccount(member))
-        .or(() -> byRegion(client, member));
+        .or(() -> unless(member.isPresent(), Denial.UNKNOWN_MEMBER))
+        .or(() -> byAccount(member.orElseThrow()))
+        .or(
+            () ->
+                unless(samePassword.test(member.orElseThrow().account()), Denial.PASSWORD_CHANGED))
+        .or(() -> unless(client.unknownSettings().isEmpty(), Denial.UNKNOWN_SETTING))
+        .or(() -> byRegion(client, member.orElseThrow()))
+        .<Verdict>map(Verdict.Denied::new)
+        .orElseGet(() -> new Verdict.Admitted(member.orElseThrow()));
   }
 
   private static Optional<Denial> unless(boolean holds, Denial denial) {

@@ -10,7 +10,11 @@ public enum Denial {
   PASSWORD_CHANGED,
   OUTSIDE_REGIONS,
   APPLICANT_ONLY,
-  NOT_AMBASSADOR;
+  NOT_AMBASSADOR,
+  /** It is active again, but the grant is from before. */
+  CLIENT_WAS_INACTIVE,
+  /** The client has a setting that might restrict. That says nothing about the member. */
+  UNKNOWN_SETTING;
 
   public boolean isAboutRegions() {
     return this == OUTSIDE_REGIONS || this == APPLICANT_ONLY || this == NOT_AMBASSADOR;

@@ -2,6 +2,7 @@ package network.foodsharing.oauth.domain.client;
 
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -10,11 +11,27 @@ import network.foodsharing.oauth.domain.secret.Secret;
  * An app that members sign in to.
  *
  * <p>It is registered as confidential (with a secret) or public (without), and stays so. Its
- * settings and its secret can change, each time under a new revision. While it is inactive it
- * admits nobody. When it is deleted, its grants and consents go with it.
+ * settings and its secret can change, each time under a new revision. Deactivating it voids its
+ * grants for good, and while it is inactive it admits nobody. When it is deleted, its grants and
+ * consents go with it.
+ *
+ * @param unknownSettings what another release has stored, and this one cannot read
  */
 public record Client(
-    ClientId id, Optional<ClientSecret> secret, ClientSettings settings, Revision revision) {
+    ClientId id,
+    Optional<ClientSecret> secret,
+    ClientSettings settings,
+    Revision revision,
+    Set<String> unknownSettings) {
+  public Client {
+    unknownSettings = Set.copyOf(unknownSettings);
+  }
+
+  public Client(
+      ClientId id, Optional<ClientSecret> secret, ClientSettings settings, Revision revision) {
+    this(id, secret, settings, revision, Set.of());
+  }
+
   public String name() {
     return settings.name();
   }
@@ -45,6 +62,16 @@ public record Client(
 
   public boolean isImported() {
     return revision.imported();
+  }
+
+  /** The PHP server's refresh tokens are older than any deactivation here, which voids them too. */
+  public boolean mayTradeLegacyTokens() {
+    return isImported() && revision.switchedAt().isEmpty();
+  }
+
+  /** Whether we can tell the app to end a login of its own (Back-Channel Logout 1.0). */
+  public boolean hearsOfLogouts() {
+    return settings.logout().backchannel().isPresent();
   }
 
   public boolean answersTo(ClientId spelled) {
@@ -99,13 +126,25 @@ public record Client(
   }
 
   public Client reconfigure(ClientSettings changed, Optional<MemberId> by, Instant now) {
-    return new Client(id, secret, changed, revision.next(by, now));
+    Revision next =
+        changed.active() == isActive() ? revision.next(by, now) : revision.nextInNewEpoch(by, now);
+    return new Client(id, secret, changed, next, unknownSettings);
+  }
+
+  /** What is left of a deleted client until its grants have ended. */
+  public Client asDeleted(Optional<MemberId> by, Instant now) {
+    return new Client(
+        id, secret, settings.deactivated(), revision.nextInNewEpoch(by, now), unknownSettings);
   }
 
   /** Part of the same revision as the change that it comes with. Only for a confidential client. */
   public Client withNewSecret(Secret fresh, SecretOverlap overlap, Instant now) {
     return new Client(
-        id, Optional.of(secret.orElseThrow().replacedBy(fresh, overlap, now)), settings, revision);
+        id,
+        Optional.of(secret.orElseThrow().replacedBy(fresh, overlap, now)),
+        settings,
+        revision,
+        unknownSettings);
   }
 
   /** Until when the secret before the present one still works. */

@@ -20,4 +20,14 @@ public record ClientSettings(
     grantTypes = Set.copyOf(grantTypes);
     options = Set.copyOf(options);
   }
+
+  ClientSettings deactivated() {
+    return new ClientSettings(
+        name, false, redirectUris, scopes, grantTypes, regionPolicy, options, logout);
+  }
+
+  public ClientSettings with(RegionPolicy policy) {
+    return new ClientSettings(
+        name, active, redirectUris, scopes, grantTypes, policy, options, logout);
+  }
 }

@@ -21,4 +21,9 @@ public enum Ending {
   boolean isToldToApp() {
     return toldToApp;
   }
+
+  /** A replay ends the tokens, but the app has not heard of it and may still have its own login. */
+  public boolean isReplay() {
+    return this == CODE_REPLAYED || this == REFRESH_TOKEN_REPLAYED;
+  }
 }

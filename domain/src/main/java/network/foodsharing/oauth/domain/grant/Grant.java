@@ -20,6 +20,8 @@ import network.foodsharing.oauth.domain.session.Authentication;
  * <p>It begins with a code, which works once. Exchanging the code makes it active, and each refresh
  * moves it on by one generation. It expires when it goes unused, and is ended for good by logout,
  * revocation, lost access, or a used code or token that comes back. Its access tokens end with it.
+ *
+ * @param clientEpoch its client's when it was issued; unknown if the first release issued it
  */
 public record Grant(
     GrantId id,
@@ -31,7 +33,33 @@ public record Grant(
     Secret secret,
     Instant createdAt,
     Progress progress,
-    Optional<Ending> ending) {
+    Optional<Ending> ending,
+    Optional<Instant> clientEpoch) {
+
+  public Grant(
+      GrantId id,
+      ClientId client,
+      Authentication authentication,
+      Scopes scopes,
+      Digest code,
+      CodeTerms terms,
+      Secret secret,
+      Instant createdAt,
+      Progress progress,
+      Optional<Ending> ending) {
+    this(
+        id,
+        client,
+        authentication,
+        scopes,
+        code,
+        terms,
+        secret,
+        createdAt,
+        progress,
+        ending,
+        Optional.empty());
+  }
 
   public static Grant issue(
       AuthorizationCode code,
@@ -55,6 +83,11 @@ public record Grant(
         Optional.empty());
   }
 
+  /** Ties a new grant to its client as that was read, so that a deactivation meanwhile voids it. */
+  public Grant under(Client owner) {
+    return with(progress, ending, Optional.of(owner.revision().epoch()));
+  }
+
   /**
    * Carries on a sign-in from the PHP server, whose refresh token counts as the first generation.
    */
@@ -73,16 +106,17 @@ public record Grant(
             false,
             Optional.of(spelled).filter(id -> !id.equals(client.id())));
     return new Grant(
-        new GrantId(RandomHex.id(now)),
-        client.id(),
-        login,
-        scopes,
-        Secret.random().digest(),
-        none,
-        Secret.random(),
-        now,
-        new Progress(Rotations.NONE.first(), now, expiresAt),
-        Optional.empty());
+            new GrantId(RandomHex.id(now)),
+            client.id(),
+            login,
+            scopes,
+            Secret.random().digest(),
+            none,
+            Secret.random(),
+            now,
+            new Progress(Rotations.NONE.first(), now, expiresAt),
+            Optional.empty())
+        .under(client);
   }
 
   public Redemption exchange(
@@ -138,27 +172,48 @@ public record Grant(
     return advanceTo(new Progress(rotated, now, lifetimes.refreshExpiry(now)));
   }
 
-  /** Ends the grant for good. An earlier ending stands. The app is told if it may have a login. */
+  /**
+   * Ends the grant for good. The app is told if it may have a login. An earlier ending stands,
+   * except that a replay gives way to one that the app is told of.
+   */
   public EndedGrant end(Ending reason, Client owner, Instant now) {
     Optional<LogoutNotice> notice =
         owner
             .settings()
             .logout()
             .backchannel()
-            .filter(uri -> reason.isToldToApp() && isLive(owner, now))
+            .filter(uri -> reason.isToldToApp() && appMayHaveLogin(owner, now))
             .map(uri -> LogoutNotice.first(client, audience(), uri, authentication, now));
-    return new EndedGrant(with(progress, ending.or(() -> Optional.of(reason))), notice);
+    Ending last =
+        ending.filter(earlier -> !earlier.isReplay() || !reason.isToldToApp()).orElse(reason);
+    return new EndedGrant(with(progress, Optional.of(last), clientEpoch), notice);
+  }
+
+  /** Whether there is something left to end: its tokens, or after a replay the app's own login. */
+  public boolean isOpen() {
+    return ending.map(Ending::isReplay).orElse(true);
+  }
+
+  /** Whether the member counts as signed in to the app. */
+  public boolean isLive(Client owner, Instant now) {
+    return appMayHaveLogin(owner, now) && !isVoidedBy(owner);
+  }
+
+  /** Whether its client has been deactivated or deleted since it was issued. */
+  public boolean isVoidedBy(Client owner) {
+    return clientEpoch
+        .map(owner.revision().epoch()::isAfter)
+        .orElseGet(
+            () -> owner.revision().switchedAt().filter(at -> !createdAt.isAfter(at)).isPresent());
   }
 
   /**
-   * Whether the member counts as signed in to the app. An app's own login outlives our tokens, so
-   * one that listens for logouts is taken to have it for a month after the last use.
+   * An app's own login outlives our tokens, so one that listens for logouts is taken to have it for
+   * a month after the last use.
    */
-  public boolean isLive(Client owner, Instant now) {
-    boolean watched =
-        owner.settings().logout().backchannel().isPresent()
-            && progress.lastUsedAt().isAfter(watchedSince(now));
-    return ending.isEmpty() && isExchanged() && (watched || !isExpired(now));
+  private boolean appMayHaveLogin(Client owner, Instant now) {
+    boolean watched = owner.hearsOfLogouts() && progress.lastUsedAt().isAfter(watchedSince(now));
+    return isExchanged() && (watched ? isOpen() : ending.isEmpty() && !isExpired(now));
   }
 
   /** The longest month back from now. */
@@ -213,10 +268,11 @@ public record Grant(
   }
 
   private Redemption advanceTo(Progress next) {
-    return new Redemption.Advanced(with(next, ending));
+    return new Redemption.Advanced(with(next, ending, clientEpoch));
   }
 
-  private Grant with(Progress next, Optional<Ending> end) {
-    return new Grant(id, client, authentication, scopes, code, terms, secret, createdAt, next, end);
+  private Grant with(Progress next, Optional<Ending> end, Optional<Instant> epoch) {
+    return new Grant(
+        id, client, authentication, scopes, code, terms, secret, createdAt, next, end, epoch);
   }
 }

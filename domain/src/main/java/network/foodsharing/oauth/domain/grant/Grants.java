@@ -12,15 +12,13 @@ import network.foodsharing.oauth.domain.member.MemberId;
 public interface Grants {
   Optional<Grant> find(GrantId id);
 
-  /** Those that have not been ended. */
+  /** Those that are open. */
   List<Grant> of(MemberId member);
 
-  /** Some of those that have not been ended. */
+  /** Some of those that are open. */
   List<GrantId> someOf(ClientId client, int limit);
 
-  /**
-   * The next of those that have not been ended, in the order of their members' ids and their own.
-   */
+  /** The next of those that are open, in the order of their members' ids and their own. */
   List<OpenGrant> after(Optional<OpenGrant> last, int limit);
 
   /** Counts by the terms of {@link Grant#isLive}. */
@@ -31,13 +29,14 @@ public interface Grants {
   void add(Grant grant);
 
   /**
-   * Stores the next generation. Returns false if another request advanced or ended the grant first.
+   * Stores the next generation. Returns false if another request advanced or ended the grant first,
+   * or has deactivated its client.
    */
   boolean advance(Grant next);
 
   /**
-   * Ends those that have not been ended, and returns them. Each is locked while {@code ending} sees
-   * it, and all ends and notices are stored in one transaction.
+   * Ends those that are open, and returns the ones whose ending has changed. Each is locked while
+   * {@code ending} sees it, and all ends and notices are stored in one transaction.
    */
   List<EndedGrant> end(List<GrantId> ids, Function<Grant, EndedGrant> ending);
 }

@@ -28,7 +28,8 @@ public record Flaw(ClientField field, Kind kind, int line, String value) {
     USER_INFO,
     NOT_ASCII,
     MALFORMED_URI,
-    HTTPS_ONLY
+    HTTPS_ONLY,
+    NEEDS_REGION
   }
 
   public static Flaw of(ClientField field, Kind kind) {

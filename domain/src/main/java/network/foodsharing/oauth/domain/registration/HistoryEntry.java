@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.domain.registration;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +9,8 @@ import java.util.Optional;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.domain.region.RegionPolicy;
 
 /**
  * One change to a client. It outlives the client, and never holds a secret.
@@ -52,6 +56,22 @@ public record HistoryEntry(
 
   public static HistoryEntry ofDeleting(Client client, Optional<MemberId> by, Instant now) {
     return new HistoryEntry(client.id(), now, by, Event.DELETED, List.of());
+  }
+
+  /** The client with the region policy that it had before this entry. */
+  public Client undoAdmission(Client after) {
+    ClientInput input = ClientInput.of(after);
+    for (Change change : changes) {
+      input = input.with(change.field(), change.before());
+    }
+    RegionPolicy policy =
+        new RegionPolicy(
+            input.entries(ClientField.REQUIRED_REGION_IDS).stream()
+                .flatMap(id -> RegionId.parse(id).stream())
+                .collect(toSet()),
+            input.flag(ClientField.INCLUDE_SUBREGIONS),
+            input.flag(ClientField.AMBASSADORS_ONLY));
+    return new Client(after.id(), after.secret(), after.settings().with(policy), after.revision());
   }
 
   private static HistoryEntry of(Client client, Event event, List<Change> changes) {

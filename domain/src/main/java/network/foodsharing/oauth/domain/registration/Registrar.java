@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.domain.registration;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
@@ -53,5 +54,16 @@ public final class Registrar {
         .sorted()
         .forEach(field -> reading.note(field, Flaw.Kind.FIXED, ""));
     return client.reconfigure(reading.settings(regions, localServer, client.isImported()), by, now);
+  }
+
+  /**
+   * What can be stored, but does the opposite of what a person means by it. The form refuses it;
+   * scripts have always been allowed to send it.
+   */
+  public static List<Flaw> slipsIn(ClientInput input) {
+    return input.flag(ClientField.AMBASSADORS_ONLY)
+            && input.entries(ClientField.REQUIRED_REGION_IDS).isEmpty()
+        ? List.of(Flaw.of(ClientField.AMBASSADORS_ONLY, Flaw.Kind.NEEDS_REGION))
+        : List.of();
   }
 }

@@ -32,4 +32,11 @@ public record Retention(Instant now, Lifetimes lifetimes) {
   public long totpStepsBefore() {
     return Totp.stepAt(now.minus(Duration.ofMinutes(5)));
   }
+
+  /**
+   * Far longer than the wait for an absent member, so only a note that nothing rests on is left.
+   */
+  public Instant absencesNotedBefore() {
+    return now.minus(Duration.ofDays(90));
+  }
 }

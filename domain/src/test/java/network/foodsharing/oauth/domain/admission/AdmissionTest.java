@@ -45,6 +45,13 @@ class AdmissionTest {
     assertDenied(admission.decide(Examples.client("app"), Optional.empty()), Denial.UNKNOWN_MEMBER);
   }
 
+  @Test
+  void aNewPasswordIsNamedBeforeAnAbsentMembership() {
+    assertDenied(
+        decide(true, member(new Account(Optional.of(new PasswordHash("new")), true, false, false))),
+        Denial.PASSWORD_CHANGED);
+  }
+
   private Verdict decide(boolean active, Member member) {
     RegionPolicy policy = new RegionPolicy(Examples.regions(741), false, false);
     Client client =

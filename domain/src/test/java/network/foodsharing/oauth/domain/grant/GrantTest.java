@@ -230,4 +230,49 @@ class GrantTest {
   private static Grant next(Redemption redemption) {
     return ((Redemption.Advanced) redemption).next();
   }
+
+  @Test
+  void aDeactivationVoidsEarlierGrantsWhateverTheClocksSay() {
+    Client off = switched(app, false, NOW.minusSeconds(60));
+    Client on = switched(off, true, NOW.minusSeconds(60));
+    assertThat(active.under(app).isVoidedBy(app)).isFalse();
+    assertThat(active.under(app).isVoidedBy(on)).isTrue();
+    assertThat(active.under(app).isLive(on, NOW)).isFalse();
+    assertThat(active.under(on).isVoidedBy(on)).isFalse();
+    assertThat(active.under(on).isVoidedBy(off))
+        .as("by a job that read the client earlier")
+        .isFalse();
+  }
+
+  @Test
+  void aGrantWithoutAnEpochGoesByItsTime() {
+    assertThat(active.isVoidedBy(app)).isFalse();
+    assertThat(active.isVoidedBy(switched(app, false, NOW))).isTrue();
+  }
+
+  @Test
+  void aListeningAppIsStillToldAfterAReplayAndOnlyOnce() {
+    Client wiki =
+        Examples.registrar()
+            .change(
+                app,
+                ClientInput.NOTHING.with(
+                    ClientField.BACKCHANNEL_LOGOUT_URI, List.of("https://app.example.org/logout")),
+                Optional.empty(),
+                NOW);
+    Grant replayed = active.end(Ending.CODE_REPLAYED, wiki, NOW).grant();
+    assertThat(replayed.isLive(wiki, NOW)).isTrue();
+    assertThat(replayed.isLive(app, NOW)).isFalse();
+    assertThat(refresh(replayed, replayed.refreshToken(), NOW)).isEqualTo(BAD_TOKEN);
+
+    EndedGrant told = replayed.end(Ending.SIGNED_OUT_EVERYWHERE, wiki, NOW);
+    assertThat(told.notice()).isPresent();
+    assertThat(told.grant().end(Ending.ACCESS_LOST, wiki, NOW).notice()).isEmpty();
+  }
+
+  private static Client switched(Client client, boolean active, Instant now) {
+    return Examples.registrar()
+        .change(
+            client, ClientInput.NOTHING.with(ClientField.ACTIVE, active), Optional.empty(), now);
+  }
 }

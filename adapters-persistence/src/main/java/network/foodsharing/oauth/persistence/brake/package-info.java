@@ -1,0 +1,2 @@
+/** What the brake remembers. */
+package network.foodsharing.oauth.persistence.brake;

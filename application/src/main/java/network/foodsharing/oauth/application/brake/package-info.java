@@ -1,0 +1,2 @@
+/** Gathers what the brake goes by, and carries out what it says. */
+package network.foodsharing.oauth.application.brake;

@@ -1,0 +1,64 @@
+package network.foodsharing.oauth.application.authorize;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import network.foodsharing.oauth.application.access.SignOutEverywhere;
+import network.foodsharing.oauth.application.account.DisconnectApp;
+import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.admission.Denial;
+import network.foodsharing.oauth.domain.admission.Verdict;
+import network.foodsharing.oauth.domain.consent.Consent;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.registration.ClientField;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Each ending happens after the sign-in has been let through, and before its grant is stored. */
+class SignInInFlightTest extends OnAuthorize {
+  private final SignedIn visitor = signedIn(max);
+  private final Gate careful =
+      new Gate(
+          requests,
+          admission,
+          regions,
+          grants,
+          LIFETIMES,
+          log,
+          clock,
+          Optional.of(logins),
+          Optional.empty());
+
+  @BeforeEach
+  void agree() {
+    consents.save(new Consent(max.id(), app.id(), GRANTED, clock.instant()));
+  }
+
+  @Test
+  void aSignOutLeavesItWithoutACode() {
+    grants.beforeAdding.add(
+        () -> new SignOutEverywhere(logins, platformCookies, php, end, log).handle(max.id()));
+    assertThat(errorOf(silently())).isEqualTo("LOGIN_REQUIRED");
+  }
+
+  @Test
+  void aDisconnectLeavesItWithoutACode() {
+    grants.beforeAdding.add(
+        () -> new DisconnectApp(clients, consents, php, end).handle(visitor, app.id()));
+    assertThat(errorOf(silently())).isEqualTo("CONSENT_REQUIRED");
+  }
+
+  @Test
+  void aDeactivationVoidsItsCodeThoughTheClientIsActiveAgain() {
+    grants.beforeAdding.add(
+        () -> change(change(app, ClientField.ACTIVE, "false"), ClientField.ACTIVE, "true"));
+    Grant grant = grants.find(((Outcome.ReturnCode) silently()).code().grant()).orElseThrow();
+    assertThat(admission.decide(clients.find(app.id()).orElseThrow(), Optional.of(max), grant))
+        .isEqualTo(new Verdict.Denied(Denial.CLIENT_WAS_INACTIVE));
+  }
+
+  private Outcome silently() {
+    return new Authorize(requests, careful, consents)
+        .start(request("prompt", "none"), Optional.of(visitor));
+  }
+}

@@ -1,0 +1,242 @@
+package network.foodsharing.oauth.bootstrap.ending;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Optional;
+import network.foodsharing.oauth.application.brake.ForgetAbsent;
+import network.foodsharing.oauth.application.brake.WatchTables;
+import network.foodsharing.oauth.application.cleanup.CleanUp;
+import network.foodsharing.oauth.bootstrap.config.Settings;
+import network.foodsharing.oauth.bootstrap.harness.AdminApi;
+import network.foodsharing.oauth.bootstrap.harness.Agent;
+import network.foodsharing.oauth.bootstrap.harness.AppServer;
+import network.foodsharing.oauth.bootstrap.harness.Crowd;
+import network.foodsharing.oauth.bootstrap.harness.Http;
+import network.foodsharing.oauth.bootstrap.harness.Reply;
+import network.foodsharing.oauth.bootstrap.harness.TestApp;
+import network.foodsharing.oauth.bootstrap.harness.TestMember;
+import network.foodsharing.oauth.bootstrap.harness.TestServer;
+import network.foodsharing.oauth.bootstrap.harness.Unchecked;
+import network.foodsharing.oauth.persistence.brake.MariaDbAbsentMembers;
+import network.foodsharing.oauth.persistence.brake.MariaDbHolds;
+import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.grant.MariaDbClientGrants;
+import network.foodsharing.oauth.persistence.platform.PlatformEmptyTables;
+import network.foodsharing.oauth.persistence.platform.PlatformMembers;
+import network.foodsharing.oauth.persistence.retention.MariaDbLeftovers;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The brake as the jobs and the admins meet it. */
+class BrakeOnSweepTest {
+  private static final TestServer SERVER = TestServer.outside().with("OAUTH_SWEEP_INTERVAL", "1s");
+
+  private final AdminApi api = new AdminApi(SERVER);
+  private final AppServer site = new AppServer().start();
+  private final TestApp app =
+      TestApp.confidential(SERVER).set("region_ids", "741").listeningAt(site);
+  private final TestMember bystander = TestMember.create(SERVER, 741);
+  private final Crowd crowd = Crowd.signedInTo(app, 30);
+
+  @BeforeAll
+  static void start() {
+    SERVER.sql("INSERT INTO fs_bezirk VALUES (741, NULL, 'Köln', 1), (800, NULL, 'Hamburg', 1)");
+    SERVER.start();
+  }
+
+  @AfterAll
+  static void stop() {
+    SERVER.close();
+  }
+
+  @AfterEach
+  void forgetTheClients() {
+    site.close();
+    SERVER.clock.reset();
+    SERVER.database().runScript("DELETE FROM oidc_client; DELETE FROM oidc_logout_outbox");
+  }
+
+  @Test
+  void itHoldsTellsAndLetsGoByItself() {
+    crowd.dropMemberships(30);
+    awaitHeld("memberships", 30);
+    Agent orga = Agent.loggedIn(TestMember.orga(SERVER));
+    assertThat(orga.open(SERVER.url("/admin/oauthclients")).html().select("#held").text())
+        .contains("Test app", "30", "Mitgliedschaften", "eigenem Login");
+
+    crowd.restoreMemberships(30);
+    Unchecked.await("letting go", () -> !SERVER.admin("/prometheus").body().contains(app.id()));
+    assertThat(orga.open(SERVER.url("/admin/oauthclients")).html().select("#held")).isEmpty();
+    assertThat(crowd.stillSignedIn()).isEqualTo(30);
+    assertThat(site.received("/logout")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"button", "API", "patience"})
+  void aLossThatStandsEndsItsGrantsAndNoOthers(String how) {
+    Reply kept = app.signIn(new Agent(), bystander);
+    crowd.dropMemberships(30);
+    awaitHeld("memberships", 30);
+    crowd.restoreMemberships(5);
+
+    switch (how) {
+      case "button" -> {
+        Agent orga = Agent.loggedIn(TestMember.orga(SERVER));
+        Reply question =
+            orga.open(
+                orga.open(SERVER.url("/admin/oauthclients"))
+                    .html()
+                    .selectFirst("#held [href$=confirm-loss]")
+                    .absUrl("href"));
+        assertThat(orga.submit(question, "#confirm", "count", "3").status()).isEqualTo(409);
+        orga.submit(question, "#confirm").isOk();
+      }
+      case "API" ->
+          Unchecked.race(3, () -> api.call("POST", "/" + app.id() + "/confirm-loss", null).isOk());
+      default -> SERVER.clock.advance(Duration.ofHours(6));
+    }
+
+    site.await("/logout", 25);
+    assertThat(crowd.stillSignedIn()).isEqualTo(5);
+    app.refresh(kept).isOk();
+    assertThat(site.received("/logout")).hasSize(25);
+  }
+
+  @Test
+  void anAdminsChangeEndsAccessThoughItHitsEveryone() {
+    api.patch(app.id(), "'ambassadors_only': true").isOk();
+    site.await("/logout", 30);
+    assertThat(crowd.stillSignedIn()).isZero();
+  }
+
+  @Test
+  void aChangeThatHasBeenSweptExplainsNoLaterLoss() {
+    TestApp tightened = TestApp.confidential(SERVER);
+    Crowd idle = Crowd.signedInTo(tightened, 30);
+    api.patch(tightened.id(), "'required_region_ids': [741]").isOk();
+    Unchecked.await(
+        "a sweep",
+        () ->
+            SERVER
+                .query("SELECT swept_revision FROM oidc_client WHERE id = ?", tightened.id())
+                .contains("2"));
+
+    idle.dropMemberships(30);
+
+    Unchecked.await("the brake", () -> SERVER.admin("/prometheus").body().contains(tightened.id()));
+    assertThat(idle.stillSignedIn()).isEqualTo(30);
+  }
+
+  @Test
+  void theCleanUpForgetsAnAbsentMemberAfterAWeekAndNobodyWhileTheTableIsEmpty() {
+    TestMember gone = crowd.member(0);
+    SERVER.sql("INSERT INTO oidc_legacy_mark VALUES (?, '', TRUE)", gone.id());
+    SERVER
+        .database()
+        .runScript(
+            "CREATE TABLE nothing LIKE fs_foodsaver; RENAME TABLE fs_foodsaver TO away, nothing TO fs_foodsaver");
+    try {
+      awaitHeld("members", 30);
+      cleanUpAfter(Duration.ZERO);
+      cleanUpAfter(Duration.ofDays(8));
+    } finally {
+      SERVER
+          .database()
+          .runScript(
+              "RENAME TABLE fs_foodsaver TO nothing, away TO fs_foodsaver; DROP TABLE nothing");
+    }
+    Unchecked.await("letting go", () -> SERVER.query("SELECT member_id FROM oidc_hold").isEmpty());
+    assertThat(crowd.stillSignedIn()).isEqualTo(30);
+    assertThat(keptOf(gone)).isEqualTo(2);
+
+    SERVER.sql("DELETE FROM fs_foodsaver WHERE id = ?", gone.id());
+    cleanUpAfter(Duration.ZERO);
+    cleanUpAfter(Duration.ofDays(6));
+    assertThat(keptOf(gone)).isEqualTo(2);
+    cleanUpAfter(Duration.ofDays(1));
+    assertThat(keptOf(gone)).isZero();
+  }
+
+  @Test
+  void aClientWithAnUnknownOptionFailsAloneAndLosesNothing() {
+    Reply tokens = app.signIn(new Agent(), bystander);
+    TestApp other = TestApp.confidential(SERVER);
+    TestMember leaving = TestMember.create(SERVER);
+    other.signIn(new Agent(), leaving);
+    app.set("options", "CLAIMS_IN_ID_TOKEN FROM_THE_FUTURE");
+
+    leaving.delete();
+    Unchecked.await(
+        "the sweep",
+        () ->
+            SERVER
+                .query(
+                    "SELECT id FROM oidc_grant WHERE client_id = ? AND ending IS NULL", other.id())
+                .isEmpty());
+    app.refresh(tokens).isError(503, "temporarily_unavailable");
+    assertThat(new Agent().walk(app.authorizeUrl(), bystander.email()).status()).isEqualTo(503);
+    assertThat(
+            Http.send(
+                    "OPTIONS",
+                    SERVER.url("/oauth/token"),
+                    null,
+                    "Origin",
+                    "https://app.example.org")
+                .header("Access-Control-Allow-Origin"))
+        .isEqualTo("https://app.example.org");
+    assertThat(
+            Agent.loggedIn(TestMember.orga(SERVER))
+                .open(SERVER.url("/admin/oauthclients/" + app.id()))
+                .html()
+                .select("#unknown")
+                .text())
+        .contains("FROM_THE_FUTURE");
+    api.patch(app.id(), "'name': 'Renamed'").isOk();
+    app.userinfo(tokens).isError(503, "temporarily_unavailable");
+
+    app.set("options", "CLAIMS_IN_ID_TOKEN").refresh(tokens).isOk();
+    assertThat(crowd.stillSignedIn()).isEqualTo(30);
+  }
+
+  private void awaitHeld(String table, int members) {
+    String series =
+        "oauth_held_members{client=\"%s\",table=\"%s\"} %d.0".formatted(app.id(), table, members);
+    Unchecked.await(series, () -> SERVER.admin("/prometheus").body().contains(series));
+  }
+
+  private static int keptOf(TestMember member) {
+    return SERVER
+        .query(
+            "SELECT 1 FROM oidc_consent WHERE member_id = ? UNION ALL SELECT 1 FROM oidc_legacy_mark WHERE member_id = ?",
+            member.id(),
+            member.id())
+        .size();
+  }
+
+  /** With the server's own tables and clock, since its job runs once an hour. */
+  private static void cleanUpAfter(Duration time) {
+    SERVER.clock.advance(time);
+    Database database = SERVER.database();
+    Settings settings = Settings.load(SERVER.variables, SERVER.home);
+    WatchTables tables =
+        new WatchTables(
+            new PlatformEmptyTables(database),
+            new MariaDbClientGrants(database),
+            new MariaDbHolds(database),
+            SERVER.clock);
+    new CleanUp(
+            new MariaDbLeftovers(database),
+            new PlatformMembers(database),
+            settings.lifetimes(),
+            SERVER.clock,
+            Optional.of(
+                new ForgetAbsent(
+                    settings.brake(), tables, new MariaDbAbsentMembers(database), SERVER.clock)))
+        .run();
+  }
+}

@@ -1,0 +1,39 @@
+package network.foodsharing.oauth.domain.grant;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.member.MemberId;
+
+/** The stored grants, one client at a time. */
+public interface ClientGrants {
+  int PAGE = 2500;
+
+  /** The next of those that are open, in the order of their ids. */
+  List<Grant> after(ClientId client, Optional<GrantId> last, int limit);
+
+  /** These members' open ones. */
+  List<Grant> of(ClientId client, Set<MemberId> members);
+
+  /** Drawn at random, ended ones too. Fewer than the limit means that these are all. */
+  List<Grant> sample(ClientId client, int limit);
+
+  /**
+   * Whether that many members are signed in to any client, by the terms of {@link Grant#isLive}.
+   */
+  boolean haveSignedIn(int members, Instant now);
+
+  default void forEachPage(ClientId client, Consumer<List<Grant>> work) {
+    List<Grant> page = after(client, Optional.empty(), PAGE);
+    while (!page.isEmpty()) {
+      work.accept(page);
+      page =
+          page.size() < PAGE
+              ? List.of()
+              : after(client, Optional.of(page.get(PAGE - 1).id()), PAGE);
+    }
+  }
+}
