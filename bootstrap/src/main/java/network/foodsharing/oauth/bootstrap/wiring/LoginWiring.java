@@ -67,8 +67,8 @@ final class LoginWiring {
   private static LogIn logIn(Core core) {
     Repositories store = core.store();
     return new LogIn(
-        store.members(),
-        new CheckPassword(store.members(), new PhpPasswords(), store.attempts(), core.clock()),
+        core.brake().members(),
+        new CheckPassword(core.brake().members(), new PhpPasswords(), store.attempts(), core.clock()),
         new SecondFactor(store.factors(), store.usedSteps(), store.attempts()),
         Seals.forHalfLogins(core.encryption().bytes()),
         new StartLogin(
