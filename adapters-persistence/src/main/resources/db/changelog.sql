@@ -227,3 +227,23 @@ CREATE TABLE IF NOT EXISTS oidc_absent_member (
   member_id INT UNSIGNED NOT NULL PRIMARY KEY,
   since BIGINT NOT NULL
 ) ENGINE InnoDB;
+
+--changeset oauth:logout-queues
+-- A client's waiting notices for one URI are a queue. One that is given up is in none.
+ALTER TABLE oidc_logout_outbox
+  ADD COLUMN IF NOT EXISTS queue BINARY(16) AS
+    (IF(due_at IS NULL, NULL, UNHEX(LEFT(SHA2(CONCAT(client_id, ' ', uri), 256), 32)))) STORED INVISIBLE,
+  ADD KEY IF NOT EXISTS queue_by_due (queue, due_at),
+  ADD KEY IF NOT EXISTS queue_by_age (queue, created_at);
+
+--changeset oauth:logout-backoff
+-- A row means that the last logout tokens to this address have failed.
+CREATE TABLE IF NOT EXISTS oidc_logout_backoff (
+  client_id VARCHAR(100) NOT NULL,
+  address_digest BINARY(32) NOT NULL,
+  address TEXT NOT NULL,
+  failures INT NOT NULL,
+  probe_at BIGINT NOT NULL,
+  early_probe_at BIGINT NOT NULL,
+  PRIMARY KEY (client_id, address_digest)
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;

@@ -16,19 +16,11 @@ import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.session.SessionId;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
-import org.jdbi.v3.core.Handle;
 
 /** Logout notices in {@code oidc_logout_outbox}. */
 public final class MariaDbOutbox implements Outbox {
-  private static final String INSERT =
-      """
-      INSERT INTO oidc_logout_outbox (id, client_id, audience, uri, member_id, session_id, created_at, attempts, due_at)
-      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
-      """;
   private static final String DUE_COUNTS =
       "SELECT client_id, COUNT(*) AS due FROM oidc_logout_outbox WHERE due_at <= ? GROUP BY client_id";
-  private static final String OLDEST =
-      "SELECT created_at FROM oidc_logout_outbox WHERE due_at IS NOT NULL ORDER BY created_at LIMIT 1";
   private static final String DUE =
       "SELECT * FROM oidc_logout_outbox WHERE client_id = ? AND due_at <= ? ORDER BY due_at LIMIT ?";
   private static final String REPLACE =
@@ -38,31 +30,16 @@ public final class MariaDbOutbox implements Outbox {
       """;
   private static final String FAILURES =
       """
-      SELECT COUNT(due_at) OVER () AS waiting, COUNT(*) OVER () AS total,
-        MIN(created_at) OVER () AS since, last_failure
-      FROM oidc_logout_outbox WHERE client_id = ? AND created_at >= ? AND last_failure IS NOT NULL
-      ORDER BY id DESC LIMIT 1
+      SELECT COUNT(due_at) AS waiting, COUNT(*) AS total,
+        MIN(IF(last_failure IS NULL, NULL, created_at)) AS since,
+        SUBSTRING(MAX(CONCAT(HEX(id), last_failure)), 33) AS latest
+      FROM oidc_logout_outbox WHERE client_id = ? AND created_at >= ? HAVING latest IS NOT NULL
       """;
 
   private final Database database;
 
   public MariaDbOutbox(Database database) {
     this.database = database;
-  }
-
-  /** Within the transaction that ends the grant. */
-  static void insert(Handle handle, LogoutNotice notice) {
-    handle.execute(
-        INSERT,
-        Row.bytesOf(notice.id()),
-        notice.client().value(),
-        notice.audience().value(),
-        notice.uri().value(),
-        notice.member().value(),
-        Row.bytesOf(notice.session().value()),
-        notice.createdAt().toEpochMilli(),
-        notice.attempts(),
-        notice.dueAt().orElseThrow().toEpochMilli());
   }
 
   @Override
@@ -79,8 +56,7 @@ public final class MariaDbOutbox implements Outbox {
 
   @Override
   public Optional<Instant> oldestWaiting() {
-    return database.get(
-        handle -> handle.select(OLDEST).map(Row.as(row -> row.time("created_at"))).findOne());
+    return database.get(MariaDbLogoutQueues::oldestOfEach).stream().min(Instant::compareTo);
   }
 
   @Override
@@ -131,11 +107,11 @@ public final class MariaDbOutbox implements Outbox {
                                 row.number("waiting"),
                                 row.number("total") - row.number("waiting"),
                                 row.time("since"),
-                                row.text("last_failure"))))
+                                row.text("latest"))))
                 .findOne());
   }
 
-  private static LogoutNotice read(Row row) throws SQLException {
+  static LogoutNotice read(Row row) throws SQLException {
     return new LogoutNotice(
         row.hex("id"),
         new ClientId(row.text("client_id")),

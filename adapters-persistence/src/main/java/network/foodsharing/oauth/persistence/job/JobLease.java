@@ -15,6 +15,8 @@ import org.jdbi.v3.core.statement.SqlStatement;
  */
 public final class JobLease {
   /**
+   * How the job stands in the cluster.
+   *
    * @param sinceLastPass counted from the beginning of the last pass that was finished
    * @param lastSuccess the end of that pass, or the epoch
    */

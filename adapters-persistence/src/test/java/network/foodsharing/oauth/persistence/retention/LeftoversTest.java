@@ -95,7 +95,7 @@ class LeftoversTest {
                   later.toEpochMilli());
               CompletableFuture<Void> started = CompletableFuture.runAsync(() -> cleanUp(later));
               while (!started.isDone() && values(deleting).isEmpty()) {
-                Thread.yield();
+                Thread.onSpinWait();
               }
               return started;
             });

@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import javax.net.ssl.SSLException;
 import network.foodsharing.oauth.application.port.LogoutCourier;
 import network.foodsharing.oauth.application.port.Unavailable;
@@ -27,21 +28,20 @@ public final class HttpLogoutCourier implements LogoutCourier {
   private final JwtLogoutTokens tokens;
   private final Outbound http = new Outbound(PATIENCE);
 
+  /** A backlog leaves half of the cores to requests. It is fair, so each app's lanes take turns. */
+  private final Semaphore signers =
+      new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
+
   public HttpLogoutCourier(JwtLogoutTokens tokens) {
     this.tokens = tokens;
   }
 
   @Override
   public Optional<String> deliver(LogoutNotice notice, RedirectUri address) {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(address.value()))
-            .timeout(PATIENCE)
-            .header(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_FORM_URLENCODED)
-            .POST(HttpRequest.BodyPublishers.ofString("logout_token=" + tokens.sign(notice)))
-            .build();
+    String token = sign(notice);
     try {
       HttpResponse<InputStream> response =
-          http.client().send(request, HttpResponse.BodyHandlers.ofInputStream());
+          http.client().send(post(token, address), HttpResponse.BodyHandlers.ofInputStream());
       response.body().close();
       return response.statusCode() / 100 == 2
           ? Optional.empty()
@@ -52,9 +52,28 @@ public final class HttpLogoutCourier implements LogoutCourier {
       return Optional.of("TLS failure");
     } catch (IOException e) {
       return Optional.of("no connection");
+    } catch (IllegalArgumentException e) {
+      return Optional.of("unusable URI");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Unavailable("The server is stopping", e);
     }
+  }
+
+  private String sign(LogoutNotice notice) {
+    signers.acquireUninterruptibly();
+    try {
+      return tokens.sign(notice);
+    } finally {
+      signers.release();
+    }
+  }
+
+  private static HttpRequest post(String token, RedirectUri address) {
+    return HttpRequest.newBuilder(URI.create(address.value()))
+        .timeout(PATIENCE)
+        .header(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_FORM_URLENCODED)
+        .POST(HttpRequest.BodyPublishers.ofString("logout_token=" + token))
+        .build();
   }
 }

@@ -1,32 +1,59 @@
 package network.foodsharing.oauth.application.logout;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import network.foodsharing.oauth.application.port.LogoutCourier;
+import network.foodsharing.oauth.application.port.LogoutDeliveryLog;
 import network.foodsharing.oauth.application.port.SecurityLog;
-import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.logout.Backoff;
+import network.foodsharing.oauth.domain.logout.LogoutEndpoint;
 import network.foodsharing.oauth.domain.logout.LogoutNotice;
+import network.foodsharing.oauth.domain.logout.LogoutQueue;
+import network.foodsharing.oauth.domain.logout.LogoutQueues;
 import network.foodsharing.oauth.domain.logout.Outbox;
 
 /**
- * Works off the outbox. Each client has a few lanes of its own, so an app that is dead or slow
+ * Works off the outbox. Each queue has a few lanes of its own, so an app that is dead or slow
  * delays no other. Which node makes an attempt is settled in the database.
  */
 public final class DeliverLogouts {
   private static final int LANES = 8;
 
-  private final Outbox outbox;
+  private final LogoutQueues queues;
+  private final FailingEndpoints failing;
   private final Clients clients;
-  private final LogoutCourier courier;
+  private final LogoutLane lane;
   private final Executor threads;
-  private final SecurityLog log;
   private final Clock clock;
-  private final Map<ClientId, Integer> busyLanes = new ConcurrentHashMap<>();
+  private final Map<LogoutQueue, Integer> busyLanes = new ConcurrentHashMap<>();
 
+  public DeliverLogouts(
+      Outbox outbox,
+      LogoutQueues queues,
+      FailingEndpoints failing,
+      Clients clients,
+      LogoutCourier courier,
+      Executor threads,
+      SecurityLog log,
+      Clock clock) {
+    this.queues = queues;
+    this.failing = failing;
+    this.clients = clients;
+    this.lane = new LogoutLane(outbox, queues, failing, clients, courier, log, clock);
+    this.threads = threads;
+    this.clock = clock;
+  }
+
+  /** For one node and a small outbox: it reads all notices, and keeps its back-offs in memory. */
   public DeliverLogouts(
       Outbox outbox,
       Clients clients,
@@ -34,61 +61,79 @@ public final class DeliverLogouts {
       Executor threads,
       SecurityLog log,
       Clock clock) {
-    this.outbox = outbox;
-    this.clients = clients;
-    this.courier = courier;
-    this.threads = threads;
-    this.log = log;
-    this.clock = clock;
+    this(
+        outbox,
+        new ScannedQueues(outbox),
+        new FailingEndpoints(
+            new LocalBackoffs(), new ScannedQueues(outbox), LogoutDeliveryLog.SILENT, clock),
+        clients,
+        courier,
+        threads,
+        log,
+        clock);
   }
 
   /** Starts on what is due, and returns without waiting for it. Called from one thread. */
   public void run() {
-    outbox
-        .dueCounts(clock.instant())
-        .forEach(
-            (client, due) -> {
-              long lanes = Math.min(due, LANES - busyLanes.getOrDefault(client, 0));
-              for (int lane = 0; lane < lanes; lane++) {
-                busyLanes.merge(client, 1, Integer::sum);
-                threads.execute(() -> drain(client));
-              }
-            });
+    Map<LogoutEndpoint, Backoff> backoffs =
+        failing.all().stream().collect(toMap(Backoff::endpoint, backoff -> backoff));
+    Map<LogoutEndpoint, Backoff> unused = new HashMap<>(backoffs);
+    Optional<RuntimeException> fault = Optional.empty();
+    for (LogoutNotice newest : queues.newestOfEach()) {
+      try {
+        Optional<Client> client = clients.find(newest.client());
+        Optional<LogoutEndpoint> endpoint = newest.endpointGiven(client);
+        endpoint.ifPresent(unused::remove);
+        endpoint
+            .map(backoffs::get)
+            .filter(Backoff::holdsBack)
+            .ifPresentOrElse(backoff -> probe(newest, client, backoff), () -> drain(newest));
+      } catch (RuntimeException e) {
+        // A client that cannot be read must not keep the others from their notices.
+        unused.keySet().removeIf(endpoint -> endpoint.client().equals(newest.client()));
+        fault = Optional.of(e);
+      }
+    }
+    unused.values().forEach(backoff -> threads.execute(() -> failing.forget(backoff)));
+    if (fault.isPresent()) {
+      throw fault.get();
+    }
   }
 
-  private void drain(ClientId client) {
+  private void drain(LogoutNotice newest) {
+    int free = LANES - busyLanes.getOrDefault(newest.queue(), 0);
+    int wanted = free == 0 ? 0 : queues.due(newest.queue(), clock.instant(), free).size();
+    for (int opened = 0; opened < wanted; opened++) {
+      openLane(newest.queue(), () -> lane.drain(newest));
+    }
+  }
+
+  private void probe(LogoutNotice newest, Optional<Client> client, Backoff backoff) {
+    if (!busyLanes.containsKey(newest.queue())
+        && backoff.allowsProbe(newest, clock.instant())
+        && !queues.due(newest.queue(), clock.instant(), 1).isEmpty()) {
+      openLane(newest.queue(), () -> lane.probe(newest, client, backoff));
+    }
+  }
+
+  private void openLane(LogoutQueue queue, Runnable work) {
+    busyLanes.merge(queue, 1, Integer::sum);
     try {
-      for (Optional<LogoutNotice> next = claim(client); next.isPresent(); next = claim(client)) {
-        attempt(next.get());
-      }
-    } finally {
-      busyLanes.merge(client, -1, Integer::sum);
-      busyLanes.remove(client, 0);
+      threads.execute(
+          () -> {
+            try {
+              work.run();
+            } finally {
+              closeLane(queue);
+            }
+          });
+    } catch (RejectedExecutionException | OutOfMemoryError noThread) {
+      closeLane(queue);
+      throw noThread;
     }
   }
 
-  private Optional<LogoutNotice> claim(ClientId client) {
-    for (LogoutNotice notice : outbox.due(client, clock.instant(), 2 * LANES)) {
-      LogoutNotice claimed = notice.claimed(clock.instant());
-      if (outbox.replace(notice, claimed)) {
-        return Optional.of(claimed);
-      }
-    }
-    return Optional.empty();
-  }
-
-  private void attempt(LogoutNotice notice) {
-    Optional<String> failure =
-        notice
-            .addressGiven(clients.find(notice.client()))
-            .flatMap(address -> courier.deliver(notice, address));
-    if (failure.isEmpty()) {
-      outbox.remove(notice);
-      return;
-    }
-    LogoutNotice failed = notice.failed(failure.get(), clock.instant());
-    if (outbox.replace(notice, failed) && failed.dueAt().isEmpty()) {
-      log.record(SecurityLog.Event.LOGOUT_UNDELIVERED, notice.member(), notice.client());
-    }
+  private void closeLane(LogoutQueue queue) {
+    busyLanes.computeIfPresent(queue, (same, busy) -> busy == 1 ? null : busy - 1);
   }
 }

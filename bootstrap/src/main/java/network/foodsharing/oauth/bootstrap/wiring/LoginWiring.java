@@ -68,7 +68,8 @@ final class LoginWiring {
     Repositories store = core.store();
     return new LogIn(
         core.brake().members(),
-        new CheckPassword(core.brake().members(), new PhpPasswords(), store.attempts(), core.clock()),
+        new CheckPassword(
+            core.brake().members(), new PhpPasswords(), store.attempts(), core.clock()),
         new SecondFactor(store.factors(), store.usedSteps(), store.attempts()),
         Seals.forHalfLogins(core.encryption().bytes()),
         new StartLogin(

@@ -51,6 +51,42 @@ public record LogoutNotice(
         Optional.empty());
   }
 
+  /** A notice that is due later than this is not being sent. */
+  public static Instant claimsEndBy(Instant now) {
+    return now.plus(CLAIM);
+  }
+
+  /** A notice that was made no later than this is not retried. */
+  public static Instant overdueUpTo(Instant now) {
+    return now.minus(PATIENCE);
+  }
+
+  public LogoutQueue queue() {
+    return new LogoutQueue(client, uri);
+  }
+
+  public boolean isUntried() {
+    return attempts == 0;
+  }
+
+  public boolean isDue(Instant now) {
+    return dueAt.filter(due -> !due.isAfter(now)).isPresent();
+  }
+
+  public LogoutNotice broughtForward(Instant now) {
+    return new LogoutNotice(
+        id,
+        client,
+        audience,
+        uri,
+        member,
+        session,
+        createdAt,
+        attempts,
+        Optional.of(now),
+        lastFailure);
+  }
+
   public LogoutNotice claimed(Instant now) {
     return new LogoutNotice(
         id,
@@ -61,14 +97,14 @@ public record LogoutNotice(
         session,
         createdAt,
         attempts + 1,
-        Optional.of(now.plus(CLAIM)),
+        Optional.of(claimsEndBy(now)),
         lastFailure);
   }
 
   public LogoutNotice failed(String reason, Instant now) {
     long seconds = Math.min(1L << Math.min(attempts, 20), LONGEST_WAIT.toSeconds());
     Optional<Instant> next =
-        now.isBefore(createdAt.plus(PATIENCE))
+        createdAt.isAfter(overdueUpTo(now))
             ? Optional.of(now.plusSeconds(seconds))
             : Optional.empty();
     return new LogoutNotice(
@@ -84,5 +120,10 @@ public record LogoutNotice(
         .filter(found -> !found.revision().createdAt().isAfter(createdAt))
         .map(found -> found.settings().logout().backchannel())
         .orElse(Optional.of(uri));
+  }
+
+  /** Nothing if the client has stopped listening. */
+  public Optional<LogoutEndpoint> endpointGiven(Optional<Client> present) {
+    return addressGiven(present).map(address -> new LogoutEndpoint(client, address));
   }
 }

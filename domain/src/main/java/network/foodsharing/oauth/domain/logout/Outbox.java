@@ -9,7 +9,7 @@ import network.foodsharing.oauth.domain.client.ClientId;
 
 /** The notices that are not delivered yet. They get here with the end of their grant. */
 public interface Outbox {
-  /** Notices whose last attempt failed, and the latest of their failures. */
+  /** The notices of a client for which one has failed, whether or not each had its turn. */
   record Failures(long waiting, long givenUp, Instant since, String latest) {}
 
   /** How many notices are due, for each client that has any. */
