@@ -64,8 +64,13 @@ public final class MemberRows {
             row.optionalText("nachname"),
             row.optionalText("email"),
             row.optionalText("photo")),
-        ROLES[(int) Math.max(0, Math.min(row.number("rolle"), ROLES.length - 1))],
+        role(row.number("rolle")),
         memberships(row));
+  }
+
+  /** A number that we do not know gives no rights. */
+  private static Role role(long number) {
+    return number >= 0 && number < ROLES.length ? ROLES[(int) number] : Role.FOODSHARER;
   }
 
   private static Memberships memberships(Row row) throws SQLException {

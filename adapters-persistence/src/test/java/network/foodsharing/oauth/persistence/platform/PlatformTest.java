@@ -81,6 +81,14 @@ class PlatformTest {
         .hasSize(2);
   }
 
+  @ParameterizedTest
+  @CsvSource({"-1, FOODSHARER", "5, SITE_ADMIN", "6, FOODSHARER", "9, FOODSHARER"})
+  void aRoleThatWeDoNotKnowIsTheLowest(int number, Role role) {
+    database.runScript("INSERT INTO fs_foodsaver (id, rolle) VALUES (7, " + number + ")");
+
+    assertThat(members.find(new MemberId(7)).orElseThrow().role()).isEqualTo(role);
+  }
+
   @Test
   void aDeletedMemberIsARowOfNulls() {
     database.runScript("INSERT INTO fs_foodsaver (id, deleted_at) VALUES (7, '2026-01-01')");

@@ -1,16 +1,43 @@
 package network.foodsharing.oauth.domain.member;
 
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import network.foodsharing.oauth.domain.region.Memberships;
 
 /** A member as the platform has them at this moment. The platform owns them; we only read. */
 public record Member(
     MemberId id, Account account, Profile profile, Role role, Memberships regions) {
-  /** The first name followed by the id. */
+  /**
+   * Numerals, the tag digits, and what this JDK does not know and so may be a numeral. The two
+   * blocks that are left out hold only pictographs, and fill up with each release of Unicode.
+   */
+  private static final Pattern NUMERAL =
+      Pattern.compile("[\\p{N}\\x{E0030}-\\x{E0039}[\\p{Cn}&&[^\\x{1F900}-\\x{1FAFF}]]]");
+
+  /**
+   * The first name without numerals, then the id. Its only digits are the id's, so it is unique.
+   */
   public String username() {
-    return profile.givenName().orElse("") + id;
+    StringBuilder name = new StringBuilder();
+    profile
+        .givenName()
+        .orElse("")
+        .codePoints()
+        .filter(character -> !foldsToNumeral(character))
+        .forEach(name::appendCodePoint);
+    return name.toString().strip() + id;
   }
 
   public String displayName() {
     return profile.fullName().orElseGet(this::username);
+  }
+
+  /** An app may fold a name, which makes "m2" of the sign for square metres. */
+  private static boolean foldsToNumeral(int character) {
+    if (character < 0x80) {
+      return Character.isDigit(character);
+    }
+    String text = Character.toString(character);
+    return NUMERAL.matcher(text + Normalizer.normalize(text, Normalizer.Form.NFKD)).find();
   }
 }
