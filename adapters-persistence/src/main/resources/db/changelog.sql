@@ -247,3 +247,29 @@ CREATE TABLE IF NOT EXISTS oidc_logout_backoff (
   early_probe_at BIGINT NOT NULL,
   PRIMARY KEY (client_id, address_digest)
 ) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+--changeset oauth:login-browser
+-- The digest of the browser that made a login. The flag is TRUE or NULL, so that only a member's
+-- current login in that browser is unique.
+ALTER TABLE oidc_login
+  ADD COLUMN IF NOT EXISTS browser BINARY(32) INVISIBLE,
+  ADD COLUMN IF NOT EXISTS current_in_browser BOOLEAN INVISIBLE,
+  ADD UNIQUE KEY IF NOT EXISTS by_browser (browser, member_id, current_in_browser);
+
+--changeset oauth:displaced-cookie
+-- Cookies that a login was given before its latest, and that the browser may have got last.
+CREATE TABLE IF NOT EXISTS oidc_displaced_cookie (
+  digest BINARY(32) NOT NULL PRIMARY KEY,
+  session_id BINARY(16) NOT NULL,
+  expires_at BIGINT NOT NULL
+) ENGINE InnoDB;
+
+--changeset oauth:code-use
+-- The half login that a code of a second factor went to, and the login that it opened.
+CREATE TABLE IF NOT EXISTS oidc_code_use (
+  digest BINARY(32) NOT NULL PRIMARY KEY,
+  half_login BINARY(32) NOT NULL,
+  spent BOOLEAN NOT NULL,
+  session_id BINARY(16),
+  expires_at BIGINT NOT NULL
+) ENGINE InnoDB;

@@ -70,6 +70,7 @@ import network.foodsharing.oauth.persistence.grant.MariaDbHoldings;
 import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
 import network.foodsharing.oauth.persistence.platform.PlatformMembers;
 import network.foodsharing.oauth.persistence.platform.PlatformTables;
+import network.foodsharing.oauth.persistence.session.MariaDbBrowserLogins;
 import network.foodsharing.oauth.persistence.session.MariaDbLogins;
 import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.BeforeEach;
@@ -182,6 +183,25 @@ class RepositoriesTest {
     assertThat(logins.replace(first, second)).isFalse();
     assertThat(logins.findByCookie(first.cookie())).isEmpty();
     assertThat(logins.findByCookie(second.cookie())).contains(second);
+  }
+
+  @Test
+  void noRenewalOpensAClosedLogin() {
+    Logins logins = new MariaDbLogins(DATABASE);
+    Login first =
+        new Login(login, Secret.random().digest(), Secret.random(), NOW, Optional.empty());
+    Login renewed =
+        new Login(login, Secret.random().digest(), first.formToken(), NOW, Optional.empty());
+    logins.add(first);
+
+    logins.close(first.id());
+
+    assertThat(logins.replace(first, renewed)).isFalse();
+    assertThat(
+            new MariaDbBrowserLogins(DATABASE)
+                .renew(renewed, Digest.of("browser"), Optional.empty()))
+        .isFalse();
+    assertThat(logins.findByCookie(first.cookie())).contains(first.closed());
   }
 
   @Test

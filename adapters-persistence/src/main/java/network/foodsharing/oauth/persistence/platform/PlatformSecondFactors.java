@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.secondfactor.BackupCodes;
 import network.foodsharing.oauth.domain.secondfactor.PlatformFactors;
 import network.foodsharing.oauth.domain.secondfactor.Totp;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -16,7 +17,7 @@ import org.bouncycastle.util.encoders.DecoderException;
 /**
  * Second factors in {@code fs_foodsaver}. Removing a backup code is our only write to the platform.
  */
-public final class PlatformSecondFactors implements PlatformFactors {
+public final class PlatformSecondFactors implements PlatformFactors, BackupCodes {
   private static final String REPLACE =
       "UPDATE fs_foodsaver SET backup_codes = :rest WHERE id = :id AND backup_codes = BINARY :read";
 
@@ -40,6 +41,13 @@ public final class PlatformSecondFactors implements PlatformFactors {
     } catch (DecoderException e) {
       return Optional.empty();
     }
+  }
+
+  @Override
+  public boolean hasBackupCode(MemberId member, Predicate<Secret> isTheOne) {
+    return PhpLists.read(column("backup_codes", member)).orElse(List.of()).stream()
+        .map(Secret::new)
+        .anyMatch(isTheOne);
   }
 
   /** A write is lost only to another that removed a code, so the loop ends. */

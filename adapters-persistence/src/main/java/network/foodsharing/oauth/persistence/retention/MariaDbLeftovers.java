@@ -20,6 +20,14 @@ public final class MariaDbLeftovers implements Leftovers {
       END
       """;
 
+  /** A logout that failed half way needs its closed login to find the grants again. */
+  private static final String SPENT_LOGIN =
+      """
+      expires_at <= %s AND (expires_at <> 0 OR NOT EXISTS (
+        SELECT 1 FROM oidc_grant g WHERE g.member_id = oidc_login.member_id
+          AND g.session_id = oidc_login.session_id AND g.ending IS NULL))
+      """;
+
   private static final String MEMBERS =
       """
       (SELECT DISTINCT member_id FROM oidc_consent WHERE member_id > :last ORDER BY member_id LIMIT :limit)
@@ -38,7 +46,9 @@ public final class MariaDbLeftovers implements Leftovers {
     long now = retention.now().toEpochMilli();
     long lastUsedBefore = retention.grantsLastUsedBefore().toEpochMilli();
     remove("oidc_grant", "id", SPENT_GRANT.formatted(now, lastUsedBefore));
-    remove("oidc_login", "session_id", "expires_at <= " + now);
+    remove("oidc_login", "session_id", SPENT_LOGIN.formatted(now));
+    remove("oidc_displaced_cookie", "digest", "expires_at <= " + now);
+    remove("oidc_code_use", "digest", "expires_at <= " + now);
     remove("oidc_attempt", "subject", "window_end <= " + now);
     remove("oidc_legacy_token", "id_digest", "expires_at <= " + now);
     remove(

@@ -1,22 +1,25 @@
 package network.foodsharing.oauth.persistence.session;
 
-import java.sql.SQLException;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.secret.Digest;
-import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Login;
 import network.foodsharing.oauth.domain.session.Logins;
 import network.foodsharing.oauth.domain.session.SessionId;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
-import org.jdbi.v3.core.statement.Update;
+import org.jdbi.v3.core.Handle;
 
 /** Logins in {@code oidc_login}. */
 public final class MariaDbLogins implements Logins {
-  private static final String ASSIGNMENTS =
-      "cookie_digest = :cookie, platform_cookie = :platform, form_token = :formToken, expires_at = :expiresAt, "
-          + AuthenticationColumns.ASSIGNMENTS;
+  /** A renewal does not lengthen the life of a cookie that it displaced. */
+  private static final String BY_DISPLACED_COOKIE =
+      """
+      SELECT l.session_id, l.cookie_digest, l.member_id, l.authenticated_at, l.password_stamp,
+        l.form_token, l.platform_cookie, LEAST(l.expires_at, c.expires_at) AS expires_at
+      FROM oidc_displaced_cookie c JOIN oidc_login l ON l.session_id = c.session_id
+      WHERE c.digest = :key
+      """;
 
   private final Database database;
 
@@ -28,33 +31,39 @@ public final class MariaDbLogins implements Logins {
   public Optional<Login> findByCookie(Digest cookie) {
     return database.get(
         handle ->
-            handle
-                .createQuery("SELECT * FROM oidc_login WHERE cookie_digest = :cookie")
-                .bind("cookie", cookie.bytes())
-                .map(Row.as(MariaDbLogins::read))
-                .findOne());
+            one(handle, "SELECT * FROM oidc_login WHERE cookie_digest = :key", cookie.bytes())
+                .or(() -> one(handle, BY_DISPLACED_COOKIE, cookie.bytes())));
   }
 
   @Override
   public boolean add(Login login) {
-    return database.insert(
-        handle ->
-            bind(handle.createUpdate("INSERT INTO oidc_login SET " + ASSIGNMENTS), login)
-                .execute());
+    String sql = "INSERT INTO oidc_login SET " + LoginRows.ASSIGNMENTS;
+    return database.insert(handle -> LoginRows.bind(handle.createUpdate(sql), login).execute());
   }
 
   @Override
   public boolean replace(Login earlier, Login renewed) {
     String sql =
         "UPDATE oidc_login SET "
-            + ASSIGNMENTS
-            + "WHERE session_id = :session AND cookie_digest = :earlier";
+            + LoginRows.ASSIGNMENTS
+            + LoginRows.WHERE_OPEN
+            + " AND cookie_digest = :earlier";
     return database.get(
         handle ->
-            bind(handle.createUpdate(sql), renewed)
+            LoginRows.bind(handle.createUpdate(sql), renewed)
                     .bind("earlier", earlier.cookie().bytes())
                     .execute()
                 == 1);
+  }
+
+  @Override
+  public void close(SessionId id) {
+    database.run(
+        handle ->
+            handle
+                .createUpdate("UPDATE oidc_login SET expires_at = 0 WHERE session_id = :id")
+                .bind("id", Row.bytesOf(id.value()))
+                .execute());
   }
 
   @Override
@@ -71,11 +80,10 @@ public final class MariaDbLogins implements Logins {
   public Optional<Login> find(SessionId id) {
     return database.get(
         handle ->
-            handle
-                .createQuery("SELECT * FROM oidc_login WHERE session_id = :id")
-                .bind("id", Row.bytesOf(id.value()))
-                .map(Row.as(MariaDbLogins::read))
-                .findOne());
+            one(
+                handle,
+                "SELECT * FROM oidc_login WHERE session_id = :key",
+                Row.bytesOf(id.value())));
   }
 
   @Override
@@ -84,20 +92,7 @@ public final class MariaDbLogins implements Logins {
         handle -> handle.execute("DELETE FROM oidc_login WHERE member_id = ?", member.value()));
   }
 
-  private static Update bind(Update statement, Login login) {
-    return AuthenticationColumns.bind(statement, login.authentication())
-        .bind("cookie", login.cookie().bytes())
-        .bind("platform", login.platformCookie().map(Digest::bytes).orElse(null))
-        .bind("formToken", Row.bytesOf(login.formToken().value()))
-        .bind("expiresAt", login.expiresAt().toEpochMilli());
-  }
-
-  private static Login read(Row row) throws SQLException {
-    return new Login(
-        AuthenticationColumns.read(row),
-        row.digest("cookie_digest"),
-        new Secret(row.hex("form_token")),
-        row.time("expires_at"),
-        row.optionalDigest("platform_cookie"));
+  private static Optional<Login> one(Handle handle, String sql, byte[] key) {
+    return handle.createQuery(sql).bind("key", key).map(Row.as(LoginRows::read)).findOne();
   }
 }

@@ -118,6 +118,35 @@ class LeftoversTest {
     assertThat(values("SELECT member_id FROM oidc_grant")).hasSize(1);
   }
 
+  @Test
+  void aClosedLoginStaysWhileItHasGrantsToEnd() {
+    addGrants(3, "'deaf'", "IF(seq = 2, 'LOGGED_OUT', NULL)");
+    DATABASE.runScript(
+        """
+        UPDATE oidc_grant SET session_id = id;
+        INSERT IGNORE INTO oidc_login (session_id, cookie_digest, member_id, expires_at)
+        SELECT id, id, member_id, IF(member_id = 3, 1, 0) FROM oidc_grant;
+        """);
+
+    cleanUp(NOW);
+
+    assertThat(values("SELECT member_id FROM oidc_login")).containsExactly("1");
+  }
+
+  @Test
+  void displacedCookiesAndUsesOfCodesGoWhenTheyExpire() {
+    for (String table : List.of("oidc_displaced_cookie", "oidc_code_use")) {
+      DATABASE.runScript(
+          "INSERT IGNORE INTO %s (digest, expires_at) SELECT seq, %s + seq FROM seq_0_to_1"
+              .formatted(table, NOW.toEpochMilli()));
+
+      cleanUp(NOW);
+
+      assertThat(values("SELECT expires_at FROM " + table))
+          .containsExactly(Long.toString(NOW.toEpochMilli() + 1));
+    }
+  }
+
   private static void addGrants(int count, String client, String ending) {
     DATABASE.runScript(
         """

@@ -1,6 +1,5 @@
 package network.foodsharing.oauth.web.logout;
 
-import io.dropwizard.auth.Auth;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -10,10 +9,11 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Optional;
+import network.foodsharing.oauth.application.logout.FindLogins;
+import network.foodsharing.oauth.application.logout.FoundLogins;
 import network.foodsharing.oauth.application.logout.LogOut;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.protocol.Parameters;
-import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Page;
 import network.foodsharing.oauth.web.page.Requested;
@@ -21,9 +21,10 @@ import network.foodsharing.oauth.web.page.Routes;
 import network.foodsharing.oauth.web.page.Urls;
 import network.foodsharing.oauth.web.security.BrowserBinding;
 import network.foodsharing.oauth.web.security.Cookies;
-import network.foodsharing.oauth.web.security.Visitor;
 
-/** RP-Initiated Logout, and the member's own. */
+/**
+ * RP-Initiated Logout, and the member's own. It takes no visitor, which would need the platform.
+ */
 @Path("/oauth/logout")
 public final class LogoutResource {
   record Question(
@@ -32,28 +33,31 @@ public final class LogoutResource {
   record Farewell() {}
 
   private final LogOut logOut;
+  private final FindLogins find;
   private final BrowserBinding binding;
   private final Cookies cookies;
   private final Issuer issuer;
 
-  public LogoutResource(LogOut logOut, BrowserBinding binding, Cookies cookies, Issuer issuer) {
+  public LogoutResource(
+      LogOut logOut, FindLogins find, BrowserBinding binding, Cookies cookies, Issuer issuer) {
     this.logOut = logOut;
+    this.find = find;
     this.binding = binding;
     this.cookies = cookies;
     this.issuer = issuer;
   }
 
   @GET
-  public Response get(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+  public Response get(@Context ContainerRequestContext request) {
     Parameters query = Requested.query(request);
-    Optional<SignedIn> signedIn = visitor.map(Visitor::signedIn);
+    FoundLogins logins = loginsOf(request);
     return show(
         query
             .get(Routes.TICKET)
-            .map(ticket -> logOut.resume(ticket, signedIn))
-            .orElseGet(() -> logOut.start(query, signedIn)),
+            .map(ticket -> logOut.resume(ticket, logins))
+            .orElseGet(() -> logOut.start(query, logins)),
         false,
-        visitor,
+        logins,
         request);
   }
 
@@ -61,46 +65,43 @@ public final class LogoutResource {
    * Browsers withhold our cookie from another site's POST, but send it with the GET that follows.
    */
   @POST
-  public Response post(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+  public Response post(@Context ContainerRequestContext request) {
     Parameters form = Requested.form(request);
-    return visitor.isPresent()
-        ? show(logOut.start(form, visitor.map(Visitor::signedIn)), false, visitor, request)
-        : Page.redirect(
+    FoundLogins logins = loginsOf(request);
+    return logins.isEmpty()
+        ? Page.redirect(
                 Urls.with(
                     issuer.url("/oauth/logout"), Map.of(Routes.TICKET, logOut.postpone(form))))
-            .build();
+            .build()
+        : show(logOut.start(form, logins), false, logins, request);
   }
 
   @POST
   @Path("confirm")
-  public Response confirm(
-      @Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+  public Response confirm(@Context ContainerRequestContext request) {
     String ticket = Requested.form(request).get(Routes.TICKET).orElse("");
+    FoundLogins logins = loginsOf(request);
     return binding.accepts(request)
-        ? show(logOut.confirm(ticket, visitor.map(Visitor::signedIn)), false, visitor, request)
-        : show(logOut.askAgain(ticket), true, visitor, request);
+        ? show(logOut.confirm(ticket, logins), false, logins, request)
+        : show(logOut.askAgain(ticket), true, logins, request);
+  }
+
+  private FoundLogins loginsOf(ContainerRequestContext request) {
+    return find.handle(
+        cookies.login(request), cookies.platformLogin(request), binding.browserOf(request));
   }
 
   private Response show(
-      LogOut.Outcome outcome,
-      boolean stale,
-      Optional<Visitor> visitor,
-      ContainerRequestContext request) {
+      LogOut.Outcome outcome, boolean stale, FoundLogins logins, ContainerRequestContext request) {
     if (outcome instanceof LogOut.Ask ask) {
       BrowserBinding.Token token = binding.tokenFor(request);
       Question model =
-          new Question(
-              ask.app(),
-              visitor.map(member -> member.signedIn().member().displayName()),
-              ask.ticket(),
-              token.value(),
-              stale);
+          new Question(ask.app(), find.nameIn(logins), ask.ticket(), token.value(), stale);
       return token.attachTo(
           new Page("logout", issuer, Language.of(ask.uiLocales(), Language.of(request)), model)
               .respond(stale ? 403 : 200, Page.Need.FORM_TO_APP));
     }
     LogOut.Done done = (LogOut.Done) outcome;
-    cookies.platformLogin(request).ifPresent(logOut::forget);
     Response.ResponseBuilder response =
         done.address()
             .map(
@@ -118,7 +119,7 @@ public final class LogoutResource {
                             new Farewell())
                         .respond(200));
     // A request from another site's frame comes without the cookie, and must not clear it.
-    return (visitor.isPresent()
+    return (cookies.login(request).isPresent()
             ? response.header(HttpHeaders.SET_COOKIE, cookies.clearLogin())
             : response)
         .build();

@@ -3,7 +3,9 @@ package network.foodsharing.oauth.web.security;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.Comparator;
 import java.util.Optional;
+import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.RandomHex;
 import network.foodsharing.oauth.domain.secret.Secret;
 
@@ -37,6 +39,15 @@ public final class BrowserBinding {
         known.isPresent()
             ? Optional.empty()
             : Optional.of(cookies.set(NAME + RandomHex.ofBytes(4), secret)));
+  }
+
+  /** The same for all tabs, whichever cookie their form carries. It is not the form's token. */
+  public Optional<Digest> browserOf(ContainerRequestContext request) {
+    return cookies
+        .startingWith(NAME, request)
+        .map(Secret::value)
+        .min(Comparator.naturalOrder())
+        .map(value -> Digest.of("browser " + value));
   }
 
   public boolean accepts(ContainerRequestContext request) {

@@ -129,7 +129,11 @@ public final class LoginResource {
   private Browser browser(
       Optional<SignedIn> earlier, ContainerRequestContext request, HttpServletRequest connection) {
     return new Browser(
-        addresses.of(connection), cookies.get(KNOWN, request), earlier.map(SignedIn::login));
+        addresses.of(connection),
+        cookies.get(KNOWN, request),
+        earlier.map(SignedIn::login),
+        binding.browserOf(request).orElseThrow(),
+        cookies.login(request).map(Secret::digest));
   }
 
   private Response answer(

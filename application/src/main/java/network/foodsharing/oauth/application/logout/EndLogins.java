@@ -1,15 +1,21 @@
 package network.foodsharing.oauth.application.logout;
 
 import java.time.Clock;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Login;
 import network.foodsharing.oauth.domain.session.Logins;
 import network.foodsharing.oauth.domain.session.PlatformCookies;
+import network.foodsharing.oauth.domain.session.SessionId;
 
 /** Ends a login together with the grants that came from it. */
 public final class EndLogins {
@@ -28,13 +34,36 @@ public final class EndLogins {
     this.clock = clock;
   }
 
-  /** Grants first: after a fault in between, the member is still logged in and can try again. */
-  void current(Login login) {
-    MemberId member = login.authentication().member();
-    end.ofMember(
-        member, grant -> grant.authentication().session().equals(login.id()), Ending.LOGGED_OUT);
-    logins.remove(login.id());
-    log.record(SecurityLog.Event.LOGOUT, member);
+  /**
+   * First all that could make a new grant behind our back. A login goes last, so that after a fault
+   * in between the member's next try still finds it.
+   */
+  void all(FoundLogins found) {
+    Map<SessionId, MemberId> ending = new LinkedHashMap<>();
+    Set<Digest> theirs = new HashSet<>(found.platformCookie().stream().toList());
+    for (Login login : found.all()) {
+      ending.put(login.id(), login.authentication().member());
+      login.platformCookie().ifPresent(theirs::add);
+    }
+    for (Digest cookie : theirs) {
+      platformCookies.end(cookie, clock.instant());
+      // Another tab may have taken it over until just now.
+      logins
+          .findByCookie(cookie)
+          .ifPresent(login -> ending.put(login.id(), login.authentication().member()));
+    }
+    ending.keySet().forEach(logins::close);
+    ending.forEach(
+        (id, member) -> {
+          end.ofMember(
+              member, grant -> grant.authentication().session().equals(id), Ending.LOGGED_OUT);
+          logins.remove(id);
+          log.record(SecurityLog.Event.LOGOUT, member);
+        });
+  }
+
+  boolean hasExpired(Login login) {
+    return login.hasExpired(clock.instant());
   }
 
   /**

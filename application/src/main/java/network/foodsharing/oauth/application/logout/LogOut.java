@@ -36,7 +36,11 @@ public final class LogOut {
   }
 
   public Outcome start(Parameters parameters, Optional<SignedIn> visitor) {
-    return decide(LogoutRequest.read(parameters, idTokens), visitor);
+    return start(parameters, FoundLogins.of(visitor));
+  }
+
+  public Outcome start(Parameters parameters, FoundLogins logins) {
+    return decide(LogoutRequest.read(parameters, idTokens), logins);
   }
 
   /** Seals a request that came without cookies although the browser may have some. */
@@ -45,7 +49,11 @@ public final class LogOut {
   }
 
   public Outcome resume(String ticket, Optional<SignedIn> visitor) {
-    return decide(open(ticket), visitor);
+    return resume(ticket, FoundLogins.of(visitor));
+  }
+
+  public Outcome resume(String ticket, FoundLogins logins) {
+    return decide(open(ticket), logins);
   }
 
   public Outcome askAgain(String ticket) {
@@ -53,20 +61,27 @@ public final class LogOut {
   }
 
   public Outcome confirm(String ticket, Optional<SignedIn> visitor) {
-    return carryOut(open(ticket), visitor);
+    return confirm(ticket, FoundLogins.of(visitor));
   }
 
-  /** After a logout here, the platform's cookie must not log the browser straight in again. */
+  public Outcome confirm(String ticket, FoundLogins logins) {
+    return carryOut(open(ticket), logins);
+  }
+
+  /**
+   * Ends a cookie of the platform, known or not. A logout with {@link FoundLogins} needs no such
+   * call.
+   */
   public void forget(Secret platformCookie) {
     end.platformCookie(platformCookie);
   }
 
-  private Outcome decide(LogoutRequest request, Optional<SignedIn> visitor) {
+  private Outcome decide(LogoutRequest request, FoundLogins logins) {
     boolean vouchedFor =
-        visitor.filter(current -> request.hintsAt(current.login())).isPresent()
+        logins.all().stream().anyMatch(login -> request.hintsAt(login) && !end.hasExpired(login))
             && (request.uri().isEmpty() || address(request).isPresent());
-    boolean nothingToDo = visitor.isEmpty() && request.hint().isEmpty() && request.uri().isEmpty();
-    return vouchedFor || nothingToDo ? carryOut(request, visitor) : ask(request);
+    boolean nothingToDo = logins.isEmpty() && request.hint().isEmpty() && request.uri().isEmpty();
+    return vouchedFor || nothingToDo ? carryOut(request, logins) : ask(request);
   }
 
   private Outcome ask(LogoutRequest request) {
@@ -76,12 +91,11 @@ public final class LogOut {
         request.uiLocales());
   }
 
-  private Outcome carryOut(LogoutRequest request, Optional<SignedIn> visitor) {
-    request
-        .hint()
-        .filter(hint -> visitor.filter(current -> request.hintsAt(current.login())).isEmpty())
-        .ifPresent(end::hinted);
-    visitor.ifPresent(current -> end.current(current.login()));
+  private Outcome carryOut(LogoutRequest request, FoundLogins logins) {
+    if (logins.all().stream().noneMatch(request::hintsAt)) {
+      request.hint().ifPresent(end::hinted);
+    }
+    end.all(logins);
     return new Done(address(request), request.state(), request.uiLocales());
   }
 

@@ -2,7 +2,6 @@ package network.foodsharing.oauth.application.signin;
 
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Optional;
 import network.foodsharing.oauth.application.port.PasswordChecker;
 import network.foodsharing.oauth.domain.member.Member;
@@ -10,6 +9,7 @@ import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.throttle.Attempts;
+import network.foodsharing.oauth.domain.throttle.EmailSpellings;
 import network.foodsharing.oauth.domain.throttle.KnownAccounts;
 import network.foodsharing.oauth.domain.throttle.PasswordGuesses;
 
@@ -24,12 +24,23 @@ public final class CheckPassword {
   record Limited(Duration retryAfter) implements Result {}
 
   private final Members members;
+  private final EmailSpellings spellings;
   private final PasswordChecker passwords;
   private final Attempts attempts;
   private final Clock clock;
 
   public CheckPassword(Members members, PasswordChecker passwords, Attempts attempts, Clock clock) {
+    this(members, EmailSpellings.FOLDED, passwords, attempts, clock);
+  }
+
+  public CheckPassword(
+      Members members,
+      EmailSpellings spellings,
+      PasswordChecker passwords,
+      Attempts attempts,
+      Clock clock) {
     this.members = members;
+    this.spellings = spellings;
     this.passwords = passwords;
     this.attempts = attempts;
     this.clock = clock;
@@ -38,11 +49,8 @@ public final class CheckPassword {
   Result handle(String email, Secret password, String address, KnownAccounts known) {
     Optional<Member> member =
         email.isBlank() ? Optional.empty() : members.findByEmail(email.strip());
-    // An unknown address is limited like a known one, so that the limit tells nothing.
-    String account =
-        member
-            .map(found -> "member " + found.id())
-            .orElseGet(() -> "email " + email.strip().toLowerCase(Locale.ROOT));
+    // Counted by what was typed and never by who was found, so that the limit tells nothing.
+    String account = "email " + spellings.keyOf(email.strip());
     PasswordGuesses guesses =
         new PasswordGuesses(
             attempts,

@@ -9,9 +9,11 @@ import network.foodsharing.oauth.domain.member.LoginRefusal;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.secondfactor.EnteredCode;
 import network.foodsharing.oauth.domain.secondfactor.HalfLogin;
 import network.foodsharing.oauth.domain.secondfactor.SecondFactor;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.session.SessionId;
 
 /** Logs a member in by email and password, and then by a code if they have a second factor. */
 public final class LogIn {
@@ -29,7 +31,9 @@ public final class LogIn {
 
   public record CodeRefused(SecondFactor.Result reason) implements Result {}
 
-  /** The password step is too long ago, or no longer holds. */
+  /**
+   * The password step is too long ago or no longer holds, or the login that it led to has ended.
+   */
   public record StartOver() implements Result {}
 
   private final Members members;
@@ -78,7 +82,7 @@ public final class LogIn {
             new Secret(
                 seal.seal(
                     new HalfLogin(member.id(), member.account().passwordStamp(), clock.instant()))))
-        : start.handle(member, browser, clock.instant());
+        : start.handle(member, browser, clock.instant()).answer();
   }
 
   public Result withCode(Secret half, Secret code, Browser browser) {
@@ -93,12 +97,24 @@ public final class LogIn {
     if (member.isEmpty()) {
       return new StartOver();
     }
-    SecondFactor.Result result = secondFactor.check(member.get().id(), code, clock.instant());
+    EnteredCode entered = new EnteredCode(member.get().id(), half.digest(), code);
+    SecondFactor.Result result = secondFactor.check(entered, clock.instant());
     if (result != SecondFactor.Checked.RIGHT) {
       log.record(SecurityLog.Event.CODE_REFUSED, member.get().id());
       return new CodeRefused(result);
     }
-    return start.handle(member.get(), browser, clock.instant());
+    return startOnce(entered, member.get(), browser)
+        .<Result>map(StartLogin.Started::answer)
+        .orElseGet(StartOver::new);
+  }
+
+  /** However often a code is sent, it opens one login. No cookie goes out before that is noted. */
+  private Optional<StartLogin.Started> startOnce(EnteredCode code, Member member, Browser browser) {
+    Optional<SessionId> earlier = secondFactor.loginOpenedBy(code);
+    return earlier.isPresent()
+        ? start.again(earlier.get(), member, browser, clock.instant())
+        : Optional.of(start.handle(member, browser, clock.instant()))
+            .filter(started -> secondFactor.opens(code, started.id()));
   }
 
   private Result refuse(LoginRefusal reason, Optional<MemberId> member) {

@@ -43,6 +43,11 @@ public final class TakeOverLogin {
     return platform.ask(cookie) == PlatformLogin.NoMember.NOBODY;
   }
 
+  /** The login that the platform's cookie alone stands for. */
+  public Optional<SignedIn> handle(Secret cookie) {
+    return handle(Optional.empty(), Optional.of(cookie));
+  }
+
   /** The browser's login, given the one under our own cookie, if any, and the platform's cookie. */
   Optional<SignedIn> handle(Optional<SignedIn> own, Optional<Secret> cookie) {
     Optional<Digest> followed = own.flatMap(found -> found.login().platformCookie());
@@ -68,12 +73,9 @@ public final class TakeOverLogin {
 
   private Optional<SignedIn> takeOver(Member member, Digest cookie) {
     Instant now = clock.instant();
-    if (cookies.find(cookie).filter(seen -> !seen.mayLogIn(member)).isPresent()) {
-      return Optional.empty();
-    }
     Optional<Login> earlier = logins.findByCookie(cookie);
     if (earlier.filter(login -> login.holdsFor(member, now)).isEmpty()) {
-      if (LoginRefusal.of(member, members.blacklist()).isPresent()) {
+      if (!mayLogIn(member, cookie) || LoginRefusal.of(member, members.blacklist()).isPresent()) {
         return Optional.empty();
       }
       earlier.ifPresent(over -> logins.remove(over.id()));
@@ -84,6 +86,12 @@ public final class TakeOverLogin {
     }
     return earlier
         .filter(login -> login.holdsFor(member, now))
+        // Asked last: whoever ends the cookie after this will find the login, and end it too.
+        .filter(login -> mayLogIn(member, cookie))
         .map(login -> new SignedIn(login, member));
+  }
+
+  private boolean mayLogIn(Member member, Digest cookie) {
+    return cookies.find(cookie).map(seen -> seen.mayLogIn(member)).orElse(true);
   }
 }

@@ -12,6 +12,7 @@ import network.foodsharing.oauth.domain.client.MatchedUri;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.session.Login;
 import org.junit.jupiter.api.Test;
 
 class LogOutTest extends OnFakes {
@@ -111,6 +112,19 @@ class LogOutTest extends OnFakes {
 
     assertThat(logins.all).containsExactly(elsewhere.login());
     assertThat(platformCookies.find(SECRET.digest()).orElseThrow().mayLogIn(max)).isFalse();
+  }
+
+  @Test
+  void aLoginThatWasTakenOverAfterTheBrowsersWereFoundEndsToo() {
+    FoundLogins found = new FoundLogins(List.of(visitor.login()), Optional.of(SECRET.digest()));
+    Login late = Login.takeOver(max, SECRET.digest(), clock.instant(), DAY);
+    logins.add(late);
+    Grant its = grant(app, new SignedIn(late, max));
+
+    logOut.confirm("damaged", found);
+
+    assertThat(grants.endingOf(its)).isEqualTo(Ending.LOGGED_OUT);
+    assertThat(logins.all).containsExactly(elsewhere.login());
   }
 
   private Optional<String> addressAfter(String ticket) {

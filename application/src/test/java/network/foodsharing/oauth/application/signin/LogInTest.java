@@ -105,6 +105,16 @@ class LogInTest extends OnLogins {
   }
 
   @Test
+  void norIsOneThatALogoutHasClosed() {
+    Login first = signedIn(max).login();
+    logins.close(first.id());
+
+    attempt(MAX, "max", with(first));
+
+    assertThat(logins.all).hasSize(2).contains(first.closed());
+  }
+
+  @Test
   void withASecondFactorOnlyItsCodeStartsTheLogin() {
     Secret half = half();
     assertThat(logIn.withCode(half, new Secret("wrong"), STRANGER))

@@ -92,6 +92,18 @@ class RecognizeLoginTest extends OnLogins {
     assertThat(who(NONE, THEIRS)).isEmpty();
   }
 
+  @Test
+  void aSignOutThatOvertakesATakeOverLeavesNobodyLoggedIn() {
+    logins.rivals.add(
+        () -> {
+          platformCookies.endAll(max.id());
+          logins.removeAll(max.id());
+        });
+
+    assertThat(who(NONE, THEIRS)).isEmpty();
+    assertThat(who(NONE, THEIRS)).as("with the login that was stored too late").isEmpty();
+  }
+
   private Login takenOver() {
     return recognize.handle(NONE, THEIRS).orElseThrow().login();
   }

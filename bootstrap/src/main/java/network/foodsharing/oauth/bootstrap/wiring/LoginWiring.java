@@ -4,10 +4,12 @@ import java.util.Optional;
 import network.foodsharing.oauth.application.authorize.DescribeRequest;
 import network.foodsharing.oauth.application.authorize.Requests;
 import network.foodsharing.oauth.application.logout.EndLogins;
+import network.foodsharing.oauth.application.logout.FindLogins;
 import network.foodsharing.oauth.application.logout.LogOut;
 import network.foodsharing.oauth.application.signin.CheckPassword;
 import network.foodsharing.oauth.application.signin.LogIn;
 import network.foodsharing.oauth.application.signin.StartLogin;
+import network.foodsharing.oauth.domain.secondfactor.RepeatableCodes;
 import network.foodsharing.oauth.domain.secondfactor.SecondFactor;
 import network.foodsharing.oauth.persistence.password.PhpPasswords;
 import network.foodsharing.oauth.rest.jose.Seals;
@@ -61,7 +63,15 @@ final class LoginWiring {
                 core.endGrants(),
                 core.log(),
                 core.clock()));
-    return new LogoutResource(logOut, new BrowserBinding(cookies), cookies, core.issuer());
+    FindLogins find =
+        new FindLogins(
+            store.logins(),
+            store.browserLogins(),
+            store.platformCookies(),
+            core.takeOver(),
+            store.members(),
+            core.clock());
+    return new LogoutResource(logOut, find, new BrowserBinding(cookies), cookies, core.issuer());
   }
 
   private static LogIn logIn(Core core) {
@@ -69,11 +79,20 @@ final class LoginWiring {
     return new LogIn(
         core.brake().members(),
         new CheckPassword(
-            core.brake().members(), new PhpPasswords(), store.attempts(), core.clock()),
-        new SecondFactor(store.factors(), store.usedSteps(), store.attempts()),
+            core.brake().members(),
+            store.emailSpellings(),
+            new PhpPasswords(),
+            store.attempts(),
+            core.clock()),
+        new SecondFactor(
+            store.factors(),
+            store.usedSteps(),
+            store.attempts(),
+            Optional.of(new RepeatableCodes(store.codeUses(), store.backupCodes()))),
         Seals.forHalfLogins(core.encryption().bytes()),
         new StartLogin(
             store.logins(),
+            store.browserLogins(),
             store.platformCookies(),
             Seals.forKnownAccounts(core.encryption().bytes()),
             core.settings().loginLifetime(),

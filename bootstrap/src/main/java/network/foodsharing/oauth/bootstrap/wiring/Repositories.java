@@ -18,11 +18,15 @@ import network.foodsharing.oauth.domain.region.Regions;
 import network.foodsharing.oauth.domain.registration.ClientEndings;
 import network.foodsharing.oauth.domain.registration.Registrations;
 import network.foodsharing.oauth.domain.retention.Leftovers;
+import network.foodsharing.oauth.domain.secondfactor.BackupCodes;
+import network.foodsharing.oauth.domain.secondfactor.CodeUses;
 import network.foodsharing.oauth.domain.secondfactor.PlatformFactors;
 import network.foodsharing.oauth.domain.secondfactor.UsedSteps;
+import network.foodsharing.oauth.domain.session.BrowserLogins;
 import network.foodsharing.oauth.domain.session.Logins;
 import network.foodsharing.oauth.domain.session.PlatformCookies;
 import network.foodsharing.oauth.domain.throttle.Attempts;
+import network.foodsharing.oauth.domain.throttle.EmailSpellings;
 import network.foodsharing.oauth.persistence.brake.MariaDbAbsentMembers;
 import network.foodsharing.oauth.persistence.brake.MariaDbHolds;
 import network.foodsharing.oauth.persistence.client.MariaDbClientEndings;
@@ -38,12 +42,15 @@ import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
 import network.foodsharing.oauth.persistence.key.MariaDbPublishedKeys;
 import network.foodsharing.oauth.persistence.legacy.MariaDbHandover;
 import network.foodsharing.oauth.persistence.legacy.PhpTables;
+import network.foodsharing.oauth.persistence.platform.PlatformEmailSpellings;
 import network.foodsharing.oauth.persistence.platform.PlatformEmptyTables;
 import network.foodsharing.oauth.persistence.platform.PlatformMembers;
 import network.foodsharing.oauth.persistence.platform.PlatformRegions;
 import network.foodsharing.oauth.persistence.platform.PlatformSecondFactors;
 import network.foodsharing.oauth.persistence.retention.MariaDbLeftovers;
 import network.foodsharing.oauth.persistence.session.MariaDbAttempts;
+import network.foodsharing.oauth.persistence.session.MariaDbBrowserLogins;
+import network.foodsharing.oauth.persistence.session.MariaDbCodeUses;
 import network.foodsharing.oauth.persistence.session.MariaDbLogins;
 import network.foodsharing.oauth.persistence.session.MariaDbPlatformCookies;
 import network.foodsharing.oauth.persistence.session.MariaDbUsedSteps;
@@ -63,8 +70,12 @@ record Repositories(
     Outbox outbox,
     Consents consents,
     Logins logins,
+    BrowserLogins browserLogins,
     PlatformCookies platformCookies,
     UsedSteps usedSteps,
+    CodeUses codeUses,
+    BackupCodes backupCodes,
+    EmailSpellings emailSpellings,
     Attempts attempts,
     Leftovers leftovers,
     Handover handover,
@@ -88,8 +99,12 @@ record Repositories(
         new MariaDbOutbox(own),
         new MariaDbConsents(own),
         new MariaDbLogins(own),
+        new MariaDbBrowserLogins(own),
         new MariaDbPlatformCookies(own),
         new MariaDbUsedSteps(own),
+        new MariaDbCodeUses(own),
+        new PlatformSecondFactors(platform),
+        new PlatformEmailSpellings(platform),
         new MariaDbAttempts(own),
         new MariaDbLeftovers(own),
         new MariaDbHandover(own),

@@ -90,6 +90,13 @@ public final class Agent {
     return agent;
   }
 
+  /** The same browser, for a request that leaves before the answer to another has come. */
+  public Agent copy() {
+    Agent copy = new Agent(headers.toArray(String[]::new));
+    copy.cookies.putAll(cookies);
+    return copy;
+  }
+
   public String[] headers(String... more) {
     String cookie =
         cookies.entrySet().stream()

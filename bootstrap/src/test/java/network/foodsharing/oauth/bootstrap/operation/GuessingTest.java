@@ -3,12 +3,15 @@ package network.foodsharing.oauth.bootstrap.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.IntStream;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
 import network.foodsharing.oauth.bootstrap.harness.TestMember;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The addresses here appear only in X-Forwarded-For, which the demo under test takes from loopback.
@@ -48,6 +51,30 @@ class GuessingTest extends OnTheDemo {
     }
     assertThat(attempt("2001:db8:ffff::99", member.email(), TestMember.PASSWORD).status())
         .isEqualTo(429);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 192.0.2.41", "false, 192.0.2.42"})
+  void everySpellingOfAnAddressSharesItsLimitWhetherOrNotItIsAMembers(boolean known, String from) {
+    String email = "strasse" + member.id() + "@example.org";
+    if (known) {
+      member.set("email", email);
+    }
+    List<String> spellings =
+        List.of(
+            email.replace("a", "ä"),
+            email.replace("ss", "ß"),
+            email.replace("s", "ｓ"),
+            "\u200B" + email,
+            email + "\u00A0");
+
+    IntStream.range(0, 10)
+        .forEach(count -> attempt(from, spellings.get(count % 5), "wrong").isOk());
+
+    assertThat(attempt(from, email, "wrong").status()).isEqualTo(429);
+    assertThat(spellings.stream().map(spelling -> attempt(from, spelling, "wrong").status()))
+        .containsOnly(429);
+    attempt(from, "x" + email, "wrong").isOk();
   }
 
   private Reply attempt(String forwardedFor, String email, String password) {

@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpHandler;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.AppServer;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a stand-in for the platform's API, whose cookies are "member-ID" while logged in. */
@@ -151,6 +153,112 @@ class PlatformLoginTest {
           .as("only our form gives a fresh login")
           .isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "api, false",
+    "api, true",
+    "empty, false",
+    "empty, true",
+    "away, false",
+    "away, true",
+    "logged out, true"
+  })
+  void aLogoutEndsTheLoginAndItsGrantsWhateverThePlatformDoes(
+      String trouble, boolean withPassword) {
+    Reply tokens =
+        withPassword ? app.signIn(browser, member, "prompt", "login") : app.signIn(browser, member);
+    Agent earlier = browser.copy();
+    boolean tables = trouble.equals("empty") || trouble.equals("away");
+    if (tables) {
+      SERVER.sql("RENAME TABLE fs_foodsaver TO fs_aside");
+    } else {
+      PLATFORM.on("/api/users/current", AppServer.answer(trouble.equals("api") ? 500 : 401, ""));
+    }
+    try {
+      if (trouble.equals("empty")) {
+        SERVER.sql("CREATE TABLE fs_foodsaver LIKE fs_aside");
+      }
+      logOut();
+      assertThat(browser.open(SERVER.url("/oauth/logout")).text()).contains("Du bist ausgeloggt");
+    } finally {
+      if (tables) {
+        SERVER.sql("DROP TABLE IF EXISTS fs_foodsaver");
+        SERVER.sql("RENAME TABLE fs_aside TO fs_foodsaver");
+      }
+    }
+
+    PLATFORM.on("/api/users/current", api);
+    app.userinfo(tokens).isError(401, "invalid_token");
+    assertThat(earlier.open(app.authorizeUrl()).isLogin()).isTrue();
+  }
+
+  @Test
+  void aBrowserWithTwoLoginsIsLoggedOutOfBoth() {
+    Reply takenOver = app.signIn(browser, member);
+    Agent own = new Agent();
+    Reply withPassword = app.signIn(own, TestMember.create(SERVER));
+    browser.cookies.putAll(own.cookies);
+
+    logOut();
+
+    app.userinfo(takenOver).isError(401, "invalid_token");
+    app.userinfo(withPassword).isError(401, "invalid_token");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aCookieThatWeHadNotSeenDoesNotLogInAfterALogout(boolean withOwnLogin) {
+    if (withOwnLogin) {
+      browser.cookies.putAll(Agent.loggedIn(member).cookies);
+    }
+
+    logOut();
+
+    assertThat(authorize().isLogin()).isTrue();
+  }
+
+  @Test
+  void aMadeUpCookieIsNotStored() {
+    browser.cookies.put("FS_SESSID", "made-up");
+
+    Stream.of("/oauth/logout", "/oauth/login", "/oauth/apps", "/")
+        .forEach(route -> browser.open(SERVER.url(route)).isOk());
+    browser
+        .submit(browser.open(SERVER.url("/oauth/logout?post_logout_redirect_uri=x")), "button")
+        .isOk();
+
+    assertThat(
+            SERVER.query(
+                "SELECT 1 FROM oidc_platform_cookie WHERE digest = UNHEX(SHA2('made-up', 256))"))
+        .isEmpty();
+  }
+
+  @Test
+  void aDoubleClickOnOurFormKeepsTheSidOfALoginThatWasTakenOver() {
+    var sid = app.idToken(app.signIn(browser, member)).getSessionID();
+    Reply page = authorize("prompt", "login");
+
+    for (Agent click : List.of(browser.copy(), browser.copy())) {
+      assertThat(
+              app.idToken(app.exchange(click.logIn(page, member.email()).returned("code")))
+                  .getSessionID())
+          .isEqualTo(sid);
+    }
+  }
+
+  @Test
+  void afterALogoutThereOurFormStillLogsIn() {
+    app.signIn(browser, member, "prompt", "login");
+    sessions.clear();
+
+    assertThat(browser.logIn(authorize(), member.email()).returned("code")).isNotNull();
+  }
+
+  private void logOut() {
+    Reply question = browser.open(SERVER.url("/oauth/logout"));
+    assertThat(browser.submit(question, "button").text()).contains("Du bist ausgeloggt");
   }
 
   private Reply authorize(String... changes) {

@@ -13,7 +13,7 @@ import network.foodsharing.oauth.domain.secret.Secret;
  *
  * <p>It begins with a right password, and holds until it expires, the account closes or the
  * password changes. When the same member logs in again meanwhile, it gets a new cookie and keeps
- * its id. Its expiry ends no grant.
+ * its id. Its expiry ends no grant. A logout closes it, ends its grants, and then removes it.
  *
  * @param formToken what forms must send back to show that they came from our pages
  * @param platformCookie the platform's login that this one was taken over from, and follows
@@ -52,6 +52,24 @@ public record Login(
             formToken,
             now.plus(lifetime),
             platformCookie));
+  }
+
+  public Login following(Optional<Digest> followed) {
+    return new Login(authentication, cookie, formToken, expiresAt, followed);
+  }
+
+  /** Of no more use, but still to be found by a logout that has to be repeated. */
+  public Login closed() {
+    return new Login(authentication, cookie, formToken, Instant.EPOCH, platformCookie);
+  }
+
+  public boolean isClosed() {
+    return expiresAt.equals(Instant.EPOCH);
+  }
+
+  /** Whether its time ran out, with no logout begun. */
+  public boolean hasExpired(Instant now) {
+    return !isClosed() && !now.isBefore(expiresAt);
   }
 
   public SessionId id() {

@@ -11,8 +11,16 @@ public interface Logins {
   /** Returns false if there is a login with that cookie already. */
   boolean add(Login login);
 
-  /** Returns false if the earlier one has been renewed or removed meanwhile. */
+  /** Returns false if the earlier one has been renewed, closed or removed meanwhile. */
   boolean replace(Login earlier, Login renewed);
+
+  /** No renewal undoes this. */
+  default void close(SessionId id) {
+    Optional<Login> login = find(id);
+    while (login.filter(open -> !open.isClosed() && !replace(open, open.closed())).isPresent()) {
+      login = find(id);
+    }
+  }
 
   void remove(SessionId id);
 
