@@ -58,13 +58,19 @@ public final class TestServer implements AutoCloseable {
     DatabaseAddress address = newDatabase();
     new Migrations(address).run(false);
     new PlatformTables(Database.direct(address)).createStandIn();
+    TestServer server = on(address);
+    server.replaceSigningKey();
+    return server;
+  }
+
+  /** A server that is not started yet and has no keys, on this database as it is. */
+  public static TestServer on(DatabaseAddress address) {
     TestServer server =
         new TestServer(newFolder(), defaults())
             .with("OAUTH_DB_URL", address.url())
             .with("OAUTH_DB_USER", address.user())
             .with("OAUTH_DB_PASSWORD", address.password().value());
     server.databases = new Databases(address, address, false);
-    server.replaceSigningKey();
     return server;
   }
 
@@ -150,8 +156,12 @@ public final class TestServer implements AutoCloseable {
             OIDCProviderMetadata.parse(Http.get(url("/.well-known/openid-configuration")).body()));
   }
 
+  public DatabaseAddress address() {
+    return databases.own();
+  }
+
   public Database database() {
-    return Database.direct(databases.own());
+    return Database.direct(address());
   }
 
   public void sql(String statement, Object... arguments) {
