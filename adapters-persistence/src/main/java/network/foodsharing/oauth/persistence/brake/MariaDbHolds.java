@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.persistence.brake;
 
+import network.foodsharing.oauth.persistence.database.ManyRows;
 import static java.util.stream.Collectors.toMap;
 
 import java.sql.SQLException;
@@ -33,7 +34,7 @@ public final class MariaDbHolds implements Holds {
       """;
   private static final String SAVE =
       """
-      INSERT INTO oidc_hold (client_id, member_id, absent_from, since) VALUES (?, ?, ?, ?)
+      INSERT INTO oidc_hold (client_id, member_id, absent_from, since) VALUES %s
       ON DUPLICATE KEY UPDATE absent_from = VALUES(absent_from), since = VALUES(since)
       """;
 
@@ -117,19 +118,7 @@ public final class MariaDbHolds implements Holds {
     batches(holds.stream().sorted(Comparator.comparingLong(hold -> hold.member().value())).toList())
         .forEach(
             batch ->
-                database.inTransaction(
-                    handle -> {
-                      try (PreparedBatch rows = handle.prepareBatch(SAVE)) {
-                        batch.forEach(
-                            hold ->
-                                rows.add(
-                                    hold.client().value(),
-                                    hold.member().value(),
-                                    hold.table().name(),
-                                    hold.since().toEpochMilli()));
-                        return rows.execute();
-                      }
-                    }));
+                database.run(handle -> ManyRows.insert(handle, SAVE, batch.stream().<List<?>>map(MariaDbHolds::row).toList())));
   }
 
   @Override
@@ -170,6 +159,10 @@ public final class MariaDbHolds implements Holds {
   private static <T> Stream<List<T>> batches(List<T> all) {
     return IntStream.iterate(0, from -> from < all.size(), from -> from + BATCH)
         .mapToObj(from -> all.subList(from, Math.min(all.size(), from + BATCH)));
+  }
+
+  private static List<?> row(Hold hold) {
+    return List.of(hold.client().value(), hold.member().value(), hold.table().name(), hold.since().toEpochMilli());
   }
 
   private static Hold read(Row row) throws SQLException {

@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.persistence.grant;
 
+import network.foodsharing.oauth.persistence.database.ManyRows;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class GrantEndings {
   private static final String NOTICE =
       """
       INSERT INTO oidc_logout_outbox (id, client_id, audience, uri, member_id, session_id, created_at, attempts, due_at)
-      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
+      VALUES %s
       """;
 
   private GrantEndings() {}
@@ -59,27 +60,13 @@ final class GrantEndings {
                     .execute());
     List<LogoutNotice> notices = ended.stream().flatMap(end -> end.notice().stream()).toList();
     if (!notices.isEmpty()) {
-      insert(handle, notices);
+      ManyRows.insert(handle, NOTICE, notices.stream().<List<?>>map(GrantEndings::row).toList());
     }
     return ended;
   }
 
-  private static void insert(Handle handle, List<LogoutNotice> notices) {
-    try (PreparedBatch batch = handle.prepareBatch(NOTICE)) {
-      for (LogoutNotice notice : notices) {
-        batch.add(
-            Row.bytesOf(notice.id()),
-            notice.client().value(),
-            notice.audience().value(),
-            notice.uri().value(),
-            notice.member().value(),
-            Row.bytesOf(notice.session().value()),
-            notice.createdAt().toEpochMilli(),
-            notice.attempts(),
-            notice.dueAt().orElseThrow().toEpochMilli());
-      }
-      batch.execute();
-    }
+  private static List<?> row(LogoutNotice notice) {
+    return List.of(Row.bytesOf(notice.id()), notice.client().value(), notice.audience().value(), notice.uri().value(), notice.member().value(), Row.bytesOf(notice.session().value()), notice.createdAt().toEpochMilli(), notice.attempts(), notice.dueAt().orElseThrow().toEpochMilli());
   }
 
   private static List<byte[]> keys(Stream<GrantId> ids) {
