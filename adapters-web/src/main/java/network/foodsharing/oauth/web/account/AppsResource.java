@@ -1,5 +1,9 @@
 package network.foodsharing.oauth.web.account;
 
+import network.foodsharing.oauth.web.page.Urls;
+import java.util.Map;
+import network.foodsharing.oauth.application.account.NameOwnLogins;
+import network.foodsharing.oauth.domain.member.MemberId;
 import io.dropwizard.auth.Auth;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -28,25 +32,26 @@ import network.foodsharing.oauth.web.security.LoggedIn;
 /** Shows a member their apps, and lets them end any or all. */
 @Path(Routes.APPS)
 public final class AppsResource {
-  record Row(String id, String app, List<String> data, String since, Optional<String> lastUse) {}
+  record Row(String id, String app, List<String> data, String since, Optional<String> lastUse, boolean ownLogin) {}
 
-  record Model(Menu menu, String name, List<Row> apps, boolean disconnected, String csrf) {}
+  record Model(Menu menu, String name, List<Row> apps, boolean disconnected, List<NameOwnLogins.Named> stillIn, List<NameOwnLogins.Named> ownLogins, String csrf) {}
 
   private final ListApps list;
-  private final DisconnectApp disconnect;
+  private final NameOwnLogins ownLogins;
+private final DisconnectApp disconnect;
   private final SignOutEverywhere signOut;
   private final RecognizeAdmin admins;
   private final Cookies cookies;
   private final Issuer issuer;
 
   public AppsResource(
-      ListApps list,
-      DisconnectApp disconnect,
+      ListApps list, NameOwnLogins ownLogins, DisconnectApp disconnect,
       SignOutEverywhere signOut,
       RecognizeAdmin admins,
       Cookies cookies,
       Issuer issuer) {
     this.list = list;
+this.ownLogins = ownLogins;
     this.disconnect = disconnect;
     this.signOut = signOut;
     this.admins = admins;
@@ -63,7 +68,7 @@ public final class AppsResource {
             new Menu(admins.byLogin(signedIn).isPresent()),
             signedIn.member().displayName(),
             list.handle(signedIn).stream().map(app -> row(app, language)).toList(),
-            Requested.query(request).has("disconnected"),
+            Requested.query(request).has("disconnected"), ownLogins.among(Requested.query(request).all(Routes.OWN_LOGIN)), ownLogins.of(signedIn.member().id()),
             signedIn.login().formToken().value());
     return new Page("apps", issuer, language, model).respond(200).build();
   }
@@ -71,20 +76,28 @@ public final class AppsResource {
   @POST
   @Path("disconnect")
   public Response disconnect(@Auth LoggedIn visitor, @Context ContainerRequestContext request) {
-    Requested.form(request)
-        .get("client")
-        .flatMap(ClientId::parse)
-        .ifPresent(client -> disconnect.handle(visitor.signedIn(), client));
-    return Page.redirect(issuer.url(Routes.APPS + "?disconnected=1")).build();
+    Optional<ClientId> client = Requested.form(request).get("client").flatMap(ClientId::parse);
+    client.ifPresent(id -> disconnect.handle(visitor.signedIn(), id));
+    return Page.redirect(naming(ownLogins.among(client.map(ClientId::value).stream().toList()), Routes.APPS + "?disconnected=1")).build();
   }
 
   @POST
   @Path("sign-out")
   public Response signOut(@Auth LoggedIn visitor) {
-    signOut.handle(visitor.signedIn().member().id());
-    return Page.redirect(issuer.url("/oauth/logout"))
+    MemberId member = visitor.signedIn().member().id();
+    String onward = naming(ownLogins.of(member), "/oauth/logout");
+    signOut.handle(member);
+    return Page.redirect(onward)
         .header(HttpHeaders.SET_COOKIE, cookies.clearLogin())
         .build();
+  }
+
+  private String naming(List<NameOwnLogins.Named> apps, String route) {
+    String url = issuer.url(route);
+    for (NameOwnLogins.Named app : apps) {
+      url = Urls.with(url, Map.of(Routes.OWN_LOGIN, app.id().value()));
+    }
+    return url;
   }
 
   private static Row row(ListApps.App app, Language language) {
@@ -93,6 +106,6 @@ public final class AppsResource {
         app.name(),
         app.scopes().values().stream().map(scope -> language.text("scope", scope)).toList(),
         language.time(app.since()),
-        app.lastUse().map(language::time));
+        app.lastUse().map(language::time), app.keepsOwnLogin());
   }
 }

@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.web.admin;
 
+import network.foodsharing.oauth.application.account.NameOwnLogins;
+import java.util.List;
 import io.dropwizard.auth.Auth;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -19,12 +21,15 @@ import network.foodsharing.oauth.web.security.Orga;
 /** Signs one member out of everything, after showing who that is. */
 @Path(Routes.ADMIN + "/-/sign-out")
 public final class MemberSignOutResource {
-  record Model(String member, Optional<String> person, boolean unknown) {}
+  record Model(String member, Optional<String> person, boolean unknown, List<NameOwnLogins.Named> ownLogins) {}
 
   private final SignOutMember signOut;
   private final AdminPages pages;
 
-  public MemberSignOutResource(SignOutMember signOut, AdminPages pages) {
+  private final NameOwnLogins ownLogins;
+
+public MemberSignOutResource(SignOutMember signOut, NameOwnLogins ownLogins, AdminPages pages) {
+this.ownLogins = ownLogins;
     this.signOut = signOut;
     this.pages = pages;
   }
@@ -37,7 +42,7 @@ public final class MemberSignOutResource {
         .show(
             200,
             "sign-out",
-            new Model(typed, member.map(Member::displayName), !typed.isEmpty() && member.isEmpty()),
+            new Model(typed, member.map(Member::displayName), !typed.isEmpty() && member.isEmpty(), member.map(found -> ownLogins.of(found.id())).orElse(List.of())),
             orga,
             request)
         .build();

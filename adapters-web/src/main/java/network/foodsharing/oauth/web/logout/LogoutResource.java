@@ -1,5 +1,8 @@
 package network.foodsharing.oauth.web.logout;
 
+import java.util.List;
+import network.foodsharing.oauth.application.account.NameOwnLogins;
+import java.util.function.Supplier;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -28,20 +31,22 @@ import network.foodsharing.oauth.web.security.Cookies;
 @Path("/oauth/logout")
 public final class LogoutResource {
   record Question(
-      Optional<String> app, Optional<String> name, String ticket, String csrf, boolean stale) {}
+      Optional<String> app, Optional<String> name, String ticket, String csrf, boolean stale, List<NameOwnLogins.Named> ownLogins) {}
 
-  record Farewell() {}
+  record Farewell(List<NameOwnLogins.Named> ownLogins) {}
 
   private final LogOut logOut;
   private final FindLogins find;
-  private final BrowserBinding binding;
+  private final NameOwnLogins ownLogins;
+private final BrowserBinding binding;
   private final Cookies cookies;
   private final Issuer issuer;
 
   public LogoutResource(
-      LogOut logOut, FindLogins find, BrowserBinding binding, Cookies cookies, Issuer issuer) {
+      LogOut logOut, FindLogins find, NameOwnLogins ownLogins, BrowserBinding binding, Cookies cookies, Issuer issuer) {
     this.logOut = logOut;
     this.find = find;
+this.ownLogins = ownLogins;
     this.binding = binding;
     this.cookies = cookies;
     this.issuer = issuer;
@@ -51,14 +56,7 @@ public final class LogoutResource {
   public Response get(@Context ContainerRequestContext request) {
     Parameters query = Requested.query(request);
     FoundLogins logins = loginsOf(request);
-    return show(
-        query
-            .get(Routes.TICKET)
-            .map(ticket -> logOut.resume(ticket, logins))
-            .orElseGet(() -> logOut.start(query, logins)),
-        false,
-        logins,
-        request);
+    return show(() -> query.get(Routes.TICKET).map(ticket -> logOut.resume(ticket, logins)).orElseGet(() -> logOut.start(query, logins)), false, logins, request);
   }
 
   /**
@@ -73,7 +71,7 @@ public final class LogoutResource {
                 Urls.with(
                     issuer.url("/oauth/logout"), Map.of(Routes.TICKET, logOut.postpone(form))))
             .build()
-        : show(logOut.start(form, logins), false, logins, request);
+        : show(() -> logOut.start(form, logins), false, logins, request);
   }
 
   @POST
@@ -82,8 +80,8 @@ public final class LogoutResource {
     String ticket = Requested.form(request).get(Routes.TICKET).orElse("");
     FoundLogins logins = loginsOf(request);
     return binding.accepts(request)
-        ? show(logOut.confirm(ticket, logins), false, logins, request)
-        : show(logOut.askAgain(ticket), true, logins, request);
+        ? show(() -> logOut.confirm(ticket, logins), false, logins, request)
+        : show(() -> logOut.askAgain(ticket), true, logins, request);
   }
 
   private FoundLogins loginsOf(ContainerRequestContext request) {
@@ -92,11 +90,14 @@ public final class LogoutResource {
   }
 
   private Response show(
-      LogOut.Outcome outcome, boolean stale, FoundLogins logins, ContainerRequestContext request) {
+      Supplier<LogOut.Outcome> step, boolean stale, FoundLogins logins, ContainerRequestContext request) {
+    // Before the step, which may end the grants that tell of these apps.
+    List<NameOwnLogins.Named> apps = logins.all().stream().findFirst().map(login -> ownLogins.of(login.authentication().member())).orElseGet(() -> ownLogins.among(Requested.query(request).all(Routes.OWN_LOGIN)));
+    LogOut.Outcome outcome = step.get();
     if (outcome instanceof LogOut.Ask ask) {
       BrowserBinding.Token token = binding.tokenFor(request);
       Question model =
-          new Question(ask.app(), find.nameIn(logins), ask.ticket(), token.value(), stale);
+          new Question(ask.app(), find.nameIn(logins), ask.ticket(), token.value(), stale, apps);
       return token.attachTo(
           new Page("logout", issuer, Language.of(ask.uiLocales(), Language.of(request)), model)
               .respond(stale ? 403 : 200, Page.Need.FORM_TO_APP));
@@ -116,7 +117,7 @@ public final class LogoutResource {
                             "logged-out",
                             issuer,
                             Language.of(done.uiLocales(), Language.of(request)),
-                            new Farewell())
+                            new Farewell(apps))
                         .respond(200));
     // A request from another site's frame comes without the cookie, and must not clear it.
     return (cookies.login(request).isPresent()

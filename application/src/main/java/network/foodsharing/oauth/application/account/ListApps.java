@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.application.account;
 
+import network.foodsharing.oauth.domain.member.MemberId;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -22,8 +23,12 @@ import network.foodsharing.oauth.domain.scope.Scopes;
 
 /** The apps that have a member's consent or a live grant. */
 public final class ListApps {
-  public record App(
-      ClientId id, String name, Scopes scopes, Instant since, Optional<Instant> lastUse) {}
+  /** {@code keepsOwnLogin} says that we cannot end a login which the app has of its own. */
+  public record App(ClientId id, String name, Scopes scopes, Instant since, Optional<Instant> lastUse, boolean keepsOwnLogin) {
+    public App(ClientId id, String name, Scopes scopes, Instant since, Optional<Instant> lastUse) {
+      this(id, name, scopes, since, lastUse, true);
+    }
+  }
 
   private final Clients clients;
   private final Consents consents;
@@ -38,11 +43,15 @@ public final class ListApps {
   }
 
   public List<App> handle(SignedIn signedIn) {
+return of(signedIn.member().id());
+}
+
+List<App> of(MemberId member) {
     Map<ClientId, Consent> agreed =
-        consents.of(signedIn.member().id()).stream()
+        consents.of(member).stream()
             .collect(toMap(Consent::client, consent -> consent));
     Map<ClientId, List<Grant>> granted =
-        grants.of(signedIn.member().id()).stream().collect(groupingBy(Grant::client));
+        grants.of(member).stream().collect(groupingBy(Grant::client));
     return clients.all().stream()
         .flatMap(
             client ->
@@ -64,6 +73,6 @@ public final class ListApps {
         all.stream().map(grant -> grant.progress().lastUsedAt()).max(Comparator.naturalOrder());
     return Stream.concat(consent.map(Consent::since).stream(), live.stream().map(Grant::createdAt))
         .min(Comparator.naturalOrder())
-        .map(since -> new App(client.id(), client.name(), client.limit(scopes), since, lastUse));
+        .map(since -> new App(client.id(), client.name(), client.limit(scopes), since, lastUse, !client.hearsOfLogouts()));
   }
 }

@@ -96,7 +96,7 @@ final class AdminWiring {
         new EditClientResource(edit, preview, form, pages),
         new ConfirmLossResource(holds, pages),
         new ClientActionsResource(edit, delete, inspect, pages),
-        new MemberSignOutResource(signOut, pages));
+        new MemberSignOutResource(signOut, core.ownLogins(), pages));
   }
 
   static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(Core core) {

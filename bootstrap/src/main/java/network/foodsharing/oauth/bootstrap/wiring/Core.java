@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.bootstrap.wiring;
 
+import network.foodsharing.oauth.application.account.NameOwnLogins;
+import network.foodsharing.oauth.application.account.ListApps;
 import java.time.Clock;
 import java.util.Optional;
 import network.foodsharing.oauth.application.access.AccessCheck;
@@ -109,6 +111,14 @@ record Core(
     return new Visitors(
         new Cookies(issuer()),
         new RecognizeLogin(store.logins(), brake.members(), takeOver, clock));
+  }
+
+  ListApps listApps() {
+    return new ListApps(store.clients(), store.consents(), store.grants(), clock);
+  }
+
+  NameOwnLogins ownLogins() {
+    return new NameOwnLogins(listApps(), store.clients());
   }
 
   RecognizeAdmin admins() {

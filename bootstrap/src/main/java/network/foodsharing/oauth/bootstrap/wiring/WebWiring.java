@@ -70,7 +70,7 @@ final class WebWiring {
                 new LandingResource(core.issuer(), tour, core.admins()),
                 LoginWiring.logout(core),
                 new AppsResource(
-                    new ListApps(store.clients(), store.consents(), store.grants(), core.clock()),
+                    core.listApps(), core.ownLogins(),
                     new DisconnectApp(
                         store.clients(), store.consents(), store.handover(), core.endGrants()),
                     core.signOutEverywhere(),
