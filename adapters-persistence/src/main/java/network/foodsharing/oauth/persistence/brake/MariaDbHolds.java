@@ -1,6 +1,5 @@
 package network.foodsharing.oauth.persistence.brake;
 
-import network.foodsharing.oauth.persistence.database.ManyRows;
 import static java.util.stream.Collectors.toMap;
 
 import java.sql.SQLException;
@@ -18,8 +17,8 @@ import network.foodsharing.oauth.domain.brake.PlatformTable;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.database.ManyRows;
 import network.foodsharing.oauth.persistence.database.Row;
-import org.jdbi.v3.core.statement.PreparedBatch;
 
 /** Holds in {@code oidc_hold}. A restore can make one for each member, so all goes in batches. */
 public final class MariaDbHolds implements Holds {
@@ -118,7 +117,12 @@ public final class MariaDbHolds implements Holds {
     batches(holds.stream().sorted(Comparator.comparingLong(hold -> hold.member().value())).toList())
         .forEach(
             batch ->
-                database.run(handle -> ManyRows.insert(handle, SAVE, batch.stream().<List<?>>map(MariaDbHolds::row).toList())));
+                database.run(
+                    handle ->
+                        ManyRows.insert(
+                            handle,
+                            SAVE,
+                            batch.stream().<List<?>>map(MariaDbHolds::row).toList())));
   }
 
   @Override
@@ -162,7 +166,11 @@ public final class MariaDbHolds implements Holds {
   }
 
   private static List<?> row(Hold hold) {
-    return List.of(hold.client().value(), hold.member().value(), hold.table().name(), hold.since().toEpochMilli());
+    return List.of(
+        hold.client().value(),
+        hold.member().value(),
+        hold.table().name(),
+        hold.since().toEpochMilli());
   }
 
   private static Hold read(Row row) throws SQLException {

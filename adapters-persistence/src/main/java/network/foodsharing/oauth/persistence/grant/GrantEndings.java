@@ -1,6 +1,5 @@
 package network.foodsharing.oauth.persistence.grant;
 
-import network.foodsharing.oauth.persistence.database.ManyRows;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
@@ -11,9 +10,9 @@ import network.foodsharing.oauth.domain.grant.EndedGrant;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.logout.LogoutNotice;
+import network.foodsharing.oauth.persistence.database.ManyRows;
 import network.foodsharing.oauth.persistence.database.Row;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.PreparedBatch;
 
 /** Stores the ends of grants with their notices, in a few statements however many they are. */
 final class GrantEndings {
@@ -66,7 +65,16 @@ final class GrantEndings {
   }
 
   private static List<?> row(LogoutNotice notice) {
-    return List.of(Row.bytesOf(notice.id()), notice.client().value(), notice.audience().value(), notice.uri().value(), notice.member().value(), Row.bytesOf(notice.session().value()), notice.createdAt().toEpochMilli(), notice.attempts(), notice.dueAt().orElseThrow().toEpochMilli());
+    return List.of(
+        Row.bytesOf(notice.id()),
+        notice.client().value(),
+        notice.audience().value(),
+        notice.uri().value(),
+        notice.member().value(),
+        Row.bytesOf(notice.session().value()),
+        notice.createdAt().toEpochMilli(),
+        notice.attempts(),
+        notice.dueAt().orElseThrow().toEpochMilli());
   }
 
   private static List<byte[]> keys(Stream<GrantId> ids) {

@@ -1,9 +1,5 @@
 package network.foodsharing.oauth.web.account;
 
-import network.foodsharing.oauth.web.page.Urls;
-import java.util.Map;
-import network.foodsharing.oauth.application.account.NameOwnLogins;
-import network.foodsharing.oauth.domain.member.MemberId;
 import io.dropwizard.auth.Auth;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,45 +9,64 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.application.access.SignOutEverywhere;
 import network.foodsharing.oauth.application.account.DisconnectApp;
 import network.foodsharing.oauth.application.account.ListApps;
+import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.admin.RecognizeAdmin;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Menu;
 import network.foodsharing.oauth.web.page.Page;
 import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.Urls;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.LoggedIn;
 
 /** Shows a member their apps, and lets them end any or all. */
 @Path(Routes.APPS)
 public final class AppsResource {
-  record Row(String id, String app, List<String> data, String since, Optional<String> lastUse, boolean ownLogin) {}
+  record Row(
+      String id,
+      String app,
+      List<String> data,
+      String since,
+      Optional<String> lastUse,
+      boolean ownLogin) {}
 
-  record Model(Menu menu, String name, List<Row> apps, boolean disconnected, List<NameOwnLogins.Named> stillIn, List<NameOwnLogins.Named> ownLogins, String csrf) {}
+  record Model(
+      Menu menu,
+      String name,
+      List<Row> apps,
+      boolean disconnected,
+      List<NameOwnLogins.Named> stillIn,
+      List<NameOwnLogins.Named> ownLogins,
+      String csrf) {}
 
   private final ListApps list;
   private final NameOwnLogins ownLogins;
-private final DisconnectApp disconnect;
+  private final DisconnectApp disconnect;
   private final SignOutEverywhere signOut;
   private final RecognizeAdmin admins;
   private final Cookies cookies;
   private final Issuer issuer;
 
   public AppsResource(
-      ListApps list, NameOwnLogins ownLogins, DisconnectApp disconnect,
+      ListApps list,
+      NameOwnLogins ownLogins,
+      DisconnectApp disconnect,
       SignOutEverywhere signOut,
       RecognizeAdmin admins,
       Cookies cookies,
       Issuer issuer) {
     this.list = list;
-this.ownLogins = ownLogins;
+    this.ownLogins = ownLogins;
     this.disconnect = disconnect;
     this.signOut = signOut;
     this.admins = admins;
@@ -68,7 +83,9 @@ this.ownLogins = ownLogins;
             new Menu(admins.byLogin(signedIn).isPresent()),
             signedIn.member().displayName(),
             list.handle(signedIn).stream().map(app -> row(app, language)).toList(),
-            Requested.query(request).has("disconnected"), ownLogins.among(Requested.query(request).all(Routes.OWN_LOGIN)), ownLogins.of(signedIn.member().id()),
+            Requested.query(request).has("disconnected"),
+            ownLogins.among(Requested.query(request).all(Routes.OWN_LOGIN)),
+            ownLogins.of(signedIn.member().id()),
             signedIn.login().formToken().value());
     return new Page("apps", issuer, language, model).respond(200).build();
   }
@@ -78,7 +95,11 @@ this.ownLogins = ownLogins;
   public Response disconnect(@Auth LoggedIn visitor, @Context ContainerRequestContext request) {
     Optional<ClientId> client = Requested.form(request).get("client").flatMap(ClientId::parse);
     client.ifPresent(id -> disconnect.handle(visitor.signedIn(), id));
-    return Page.redirect(naming(ownLogins.among(client.map(ClientId::value).stream().toList()), Routes.APPS + "?disconnected=1")).build();
+    return Page.redirect(
+            naming(
+                ownLogins.among(client.map(ClientId::value).stream().toList()),
+                Routes.APPS + "?disconnected=1"))
+        .build();
   }
 
   @POST
@@ -87,9 +108,7 @@ this.ownLogins = ownLogins;
     MemberId member = visitor.signedIn().member().id();
     String onward = naming(ownLogins.of(member), "/oauth/logout");
     signOut.handle(member);
-    return Page.redirect(onward)
-        .header(HttpHeaders.SET_COOKIE, cookies.clearLogin())
-        .build();
+    return Page.redirect(onward).header(HttpHeaders.SET_COOKIE, cookies.clearLogin()).build();
   }
 
   private String naming(List<NameOwnLogins.Named> apps, String route) {
@@ -106,6 +125,7 @@ this.ownLogins = ownLogins;
         app.name(),
         app.scopes().values().stream().map(scope -> language.text("scope", scope)).toList(),
         language.time(app.since()),
-        app.lastUse().map(language::time), app.keepsOwnLogin());
+        app.lastUse().map(language::time),
+        app.keepsOwnLogin());
   }
 }

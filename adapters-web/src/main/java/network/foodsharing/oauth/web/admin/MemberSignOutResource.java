@@ -1,7 +1,5 @@
 package network.foodsharing.oauth.web.admin;
 
-import network.foodsharing.oauth.application.account.NameOwnLogins;
-import java.util.List;
 import io.dropwizard.auth.Auth;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -10,7 +8,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Optional;
+import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.admin.SignOutMember;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.registration.ClientInput;
@@ -21,15 +21,19 @@ import network.foodsharing.oauth.web.security.Orga;
 /** Signs one member out of everything, after showing who that is. */
 @Path(Routes.ADMIN + "/-/sign-out")
 public final class MemberSignOutResource {
-  record Model(String member, Optional<String> person, boolean unknown, List<NameOwnLogins.Named> ownLogins) {}
+  record Model(
+      String member,
+      Optional<String> person,
+      boolean unknown,
+      List<NameOwnLogins.Named> ownLogins) {}
 
   private final SignOutMember signOut;
   private final AdminPages pages;
 
   private final NameOwnLogins ownLogins;
 
-public MemberSignOutResource(SignOutMember signOut, NameOwnLogins ownLogins, AdminPages pages) {
-this.ownLogins = ownLogins;
+  public MemberSignOutResource(SignOutMember signOut, NameOwnLogins ownLogins, AdminPages pages) {
+    this.ownLogins = ownLogins;
     this.signOut = signOut;
     this.pages = pages;
   }
@@ -42,7 +46,11 @@ this.ownLogins = ownLogins;
         .show(
             200,
             "sign-out",
-            new Model(typed, member.map(Member::displayName), !typed.isEmpty() && member.isEmpty(), member.map(found -> ownLogins.of(found.id())).orElse(List.of())),
+            new Model(
+                typed,
+                member.map(Member::displayName),
+                !typed.isEmpty() && member.isEmpty(),
+                member.map(found -> ownLogins.of(found.id())).orElse(List.of())),
             orga,
             request)
         .build();

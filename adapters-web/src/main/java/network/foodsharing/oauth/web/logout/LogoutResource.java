@@ -1,8 +1,5 @@
 package network.foodsharing.oauth.web.logout;
 
-import java.util.List;
-import network.foodsharing.oauth.application.account.NameOwnLogins;
-import java.util.function.Supplier;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -10,8 +7,11 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.logout.FindLogins;
 import network.foodsharing.oauth.application.logout.FoundLogins;
 import network.foodsharing.oauth.application.logout.LogOut;
@@ -31,22 +31,32 @@ import network.foodsharing.oauth.web.security.Cookies;
 @Path("/oauth/logout")
 public final class LogoutResource {
   record Question(
-      Optional<String> app, Optional<String> name, String ticket, String csrf, boolean stale, List<NameOwnLogins.Named> ownLogins) {}
+      Optional<String> app,
+      Optional<String> name,
+      String ticket,
+      String csrf,
+      boolean stale,
+      List<NameOwnLogins.Named> ownLogins) {}
 
   record Farewell(List<NameOwnLogins.Named> ownLogins) {}
 
   private final LogOut logOut;
   private final FindLogins find;
   private final NameOwnLogins ownLogins;
-private final BrowserBinding binding;
+  private final BrowserBinding binding;
   private final Cookies cookies;
   private final Issuer issuer;
 
   public LogoutResource(
-      LogOut logOut, FindLogins find, NameOwnLogins ownLogins, BrowserBinding binding, Cookies cookies, Issuer issuer) {
+      LogOut logOut,
+      FindLogins find,
+      NameOwnLogins ownLogins,
+      BrowserBinding binding,
+      Cookies cookies,
+      Issuer issuer) {
     this.logOut = logOut;
     this.find = find;
-this.ownLogins = ownLogins;
+    this.ownLogins = ownLogins;
     this.binding = binding;
     this.cookies = cookies;
     this.issuer = issuer;
@@ -56,7 +66,15 @@ this.ownLogins = ownLogins;
   public Response get(@Context ContainerRequestContext request) {
     Parameters query = Requested.query(request);
     FoundLogins logins = loginsOf(request);
-    return show(() -> query.get(Routes.TICKET).map(ticket -> logOut.resume(ticket, logins)).orElseGet(() -> logOut.start(query, logins)), false, logins, request);
+    return show(
+        () ->
+            query
+                .get(Routes.TICKET)
+                .map(ticket -> logOut.resume(ticket, logins))
+                .orElseGet(() -> logOut.start(query, logins)),
+        false,
+        logins,
+        request);
   }
 
   /**
@@ -90,9 +108,16 @@ this.ownLogins = ownLogins;
   }
 
   private Response show(
-      Supplier<LogOut.Outcome> step, boolean stale, FoundLogins logins, ContainerRequestContext request) {
+      Supplier<LogOut.Outcome> step,
+      boolean stale,
+      FoundLogins logins,
+      ContainerRequestContext request) {
     // Before the step, which may end the grants that tell of these apps.
-    List<NameOwnLogins.Named> apps = logins.all().stream().findFirst().map(login -> ownLogins.of(login.authentication().member())).orElseGet(() -> ownLogins.among(Requested.query(request).all(Routes.OWN_LOGIN)));
+    List<NameOwnLogins.Named> apps =
+        logins.all().stream()
+            .findFirst()
+            .map(login -> ownLogins.of(login.authentication().member()))
+            .orElseGet(() -> ownLogins.among(Requested.query(request).all(Routes.OWN_LOGIN)));
     LogOut.Outcome outcome = step.get();
     if (outcome instanceof LogOut.Ask ask) {
       BrowserBinding.Token token = binding.tokenFor(request);

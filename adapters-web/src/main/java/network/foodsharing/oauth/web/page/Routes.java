@@ -12,8 +12,8 @@ public record Routes(Issuer issuer) {
   public static final String TICKET = "ticket";
   public static final String NEXT = "next";
 
-/** Names an app whose own login has outlived an ending, for the page that confirms it. */
-public static final String OWN_LOGIN = "own_login";
+  /** Names an app whose own login has outlived an ending, for the page that confirms it. */
+  public static final String OWN_LOGIN = "own_login";
 
   public static final String APPS = "/oauth/apps";
   public static final String ADMIN = "/admin/oauthclients";

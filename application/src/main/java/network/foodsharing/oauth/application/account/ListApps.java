@@ -1,6 +1,5 @@
 package network.foodsharing.oauth.application.account;
 
-import network.foodsharing.oauth.domain.member.MemberId;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -19,12 +18,19 @@ import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.consent.Consents;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 
 /** The apps that have a member's consent or a live grant. */
 public final class ListApps {
   /** {@code keepsOwnLogin} says that we cannot end a login which the app has of its own. */
-  public record App(ClientId id, String name, Scopes scopes, Instant since, Optional<Instant> lastUse, boolean keepsOwnLogin) {
+  public record App(
+      ClientId id,
+      String name,
+      Scopes scopes,
+      Instant since,
+      Optional<Instant> lastUse,
+      boolean keepsOwnLogin) {
     public App(ClientId id, String name, Scopes scopes, Instant since, Optional<Instant> lastUse) {
       this(id, name, scopes, since, lastUse, true);
     }
@@ -43,13 +49,12 @@ public final class ListApps {
   }
 
   public List<App> handle(SignedIn signedIn) {
-return of(signedIn.member().id());
-}
+    return of(signedIn.member().id());
+  }
 
-List<App> of(MemberId member) {
+  List<App> of(MemberId member) {
     Map<ClientId, Consent> agreed =
-        consents.of(member).stream()
-            .collect(toMap(Consent::client, consent -> consent));
+        consents.of(member).stream().collect(toMap(Consent::client, consent -> consent));
     Map<ClientId, List<Grant>> granted =
         grants.of(member).stream().collect(groupingBy(Grant::client));
     return clients.all().stream()
@@ -73,6 +78,14 @@ List<App> of(MemberId member) {
         all.stream().map(grant -> grant.progress().lastUsedAt()).max(Comparator.naturalOrder());
     return Stream.concat(consent.map(Consent::since).stream(), live.stream().map(Grant::createdAt))
         .min(Comparator.naturalOrder())
-        .map(since -> new App(client.id(), client.name(), client.limit(scopes), since, lastUse, !client.hearsOfLogouts()));
+        .map(
+            since ->
+                new App(
+                    client.id(),
+                    client.name(),
+                    client.limit(scopes),
+                    since,
+                    lastUse,
+                    !client.hearsOfLogouts()));
   }
 }

@@ -1,8 +1,8 @@
 package network.foodsharing.oauth.application.account;
 
-import network.foodsharing.oauth.domain.client.Clients;
 import java.util.List;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.member.MemberId;
 
 /** Names the apps in which a member may stay logged in, since they have no back-channel logout. */
@@ -20,12 +20,20 @@ public final class NameOwnLogins {
   }
 
   public List<Named> of(MemberId member) {
-    return apps.of(member).stream().filter(ListApps.App::keepsOwnLogin).map(app -> new Named(app.id(), app.name())).toList();
+    return apps.of(member).stream()
+        .filter(ListApps.App::keepsOwnLogin)
+        .map(app -> new Named(app.id(), app.name()))
+        .toList();
   }
 
   /** For the page after an ending, when the member's list no longer has them. */
   public List<Named> among(List<String> ids) {
-    return ids.stream().distinct().limit(MOST).flatMap(id -> ClientId.parse(id).flatMap(clients::find).stream())
-        .filter(client -> !client.hearsOfLogouts()).map(client -> new Named(client.id(), client.name())).toList();
+    return ids.stream()
+        .distinct()
+        .limit(MOST)
+        .flatMap(id -> ClientId.parse(id).flatMap(clients::find).stream())
+        .filter(client -> !client.hearsOfLogouts())
+        .map(client -> new Named(client.id(), client.name()))
+        .toList();
   }
 }

@@ -1,7 +1,5 @@
 package network.foodsharing.oauth.bootstrap.wiring;
 
-import network.foodsharing.oauth.application.account.NameOwnLogins;
-import network.foodsharing.oauth.application.account.ListApps;
 import java.time.Clock;
 import java.util.Optional;
 import network.foodsharing.oauth.application.access.AccessCheck;
@@ -9,6 +7,8 @@ import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.application.access.FinishEndings;
 import network.foodsharing.oauth.application.access.ReviewHolds;
 import network.foodsharing.oauth.application.access.SignOutEverywhere;
+import network.foodsharing.oauth.application.account.ListApps;
+import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.admin.RecognizeAdmin;
 import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.application.port.AccessTokens;

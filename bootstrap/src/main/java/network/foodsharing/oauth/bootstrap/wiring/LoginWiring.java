@@ -71,7 +71,8 @@ final class LoginWiring {
             core.takeOver(),
             store.members(),
             core.clock());
-    return new LogoutResource(logOut, find, core.ownLogins(), new BrowserBinding(cookies), cookies, core.issuer());
+    return new LogoutResource(
+        logOut, find, core.ownLogins(), new BrowserBinding(cookies), cookies, core.issuer());
   }
 
   private static LogIn logIn(Core core) {

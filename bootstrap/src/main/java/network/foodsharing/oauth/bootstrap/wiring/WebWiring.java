@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.application.account.DisconnectApp;
-import network.foodsharing.oauth.application.account.ListApps;
 import network.foodsharing.oauth.application.authorize.Authorize;
 import network.foodsharing.oauth.application.authorize.DecideConsent;
 import network.foodsharing.oauth.application.authorize.Gate;
@@ -70,7 +69,8 @@ final class WebWiring {
                 new LandingResource(core.issuer(), tour, core.admins()),
                 LoginWiring.logout(core),
                 new AppsResource(
-                    core.listApps(), core.ownLogins(),
+                    core.listApps(),
+                    core.ownLogins(),
                     new DisconnectApp(
                         store.clients(), store.consents(), store.handover(), core.endGrants()),
                     core.signOutEverywhere(),
