@@ -22,6 +22,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
+    <formatter.version>1.28.0</formatter.version>
+    <argLine>--enable-native-access=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencyManagement>
@@ -163,9 +165,8 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
-              <removeUnusedImports/>
             </java>
           </configuration>
         </plugin>
@@ -174,6 +175,17 @@
   </build>
 
   <profiles>
+    <!-- No formatter runs on both: 1.28.0 is the last for Java 17, and 1.30.0 the first that
+         Spotless takes on 25. These two format Java 17 sources alike. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- What scripts/test runs. It builds in a folder of its own, so that it never takes
          unchecked classes for checked ones, and never pulls jars from under a running server. -->
     <profile>

@@ -25,6 +25,8 @@ public record ClassArchive(Path file) {
   /** The JVM leaves signed jars out, and Java 17 crashes over a lambda that belongs to one. */
   private static final Pattern SIGNED = Pattern.compile("org/bouncycastle/|com/amazon/corretto/");
 
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
   /** Where the launcher looks for it. */
   public static Optional<ClassArchive> ofLauncher() {
     return Optional.ofNullable(System.getProperty("oauth.classArchive"))
@@ -42,12 +44,22 @@ public record ClassArchive(Path file) {
       teardown.add(() -> Files.deleteIfExists(draft));
       Path folder = Files.createTempDirectory("oauth-optimize");
       teardown.add(() -> MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE));
-      Jvms jvms = new Jvms(folder, teardown);
+      Jvms jvms = new Jvms(folder, CLASS_PATH, teardown);
 
       progress.accept("Starting the demo once, apart from your settings and data");
       List<String> classes = Rehearsal.classesOf(main, jvms, folder);
       progress.accept("Writing " + file);
-      dump(Files.write(folder.resolve("classes.txt"), withoutSignedLambdas(classes)), draft, jvms);
+      Path list = Files.write(folder.resolve("classes.txt"), withoutSignedLambdas(classes));
+      try (JarLinks links = teardown.add(new JarLinks(Path.of(file + ".jars")))) {
+        new Jvms(folder, links.toCopiesOf(CLASS_PATH), teardown)
+            .run(
+                "Writing the archive",
+                List.of(
+                    "-Xshare:dump",
+                    "-XX:SharedClassListFile=" + list,
+                    "-XX:SharedArchiveFile=" + draft));
+      }
+      finish(draft, main, jvms);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new SetupProblem(file + " cannot be written (" + PrivateFiles.reason(e) + ").", e);
@@ -64,12 +76,21 @@ public record ClassArchive(Path file) {
   }
 
   /** Half an archive would crash every start, so the draft is tried, and forced to the disk. */
-  private static void dump(Path list, Path draft, Jvms jvms)
+  private static void finish(Path draft, Class<?> main, Jvms jvms)
       throws IOException, InterruptedException {
-    String archive = "-XX:SharedArchiveFile=" + draft;
     jvms.run(
-        "Writing the archive", List.of("-Xshare:dump", "-XX:SharedClassListFile=" + list, archive));
-    jvms.run("Trying the archive", List.of("-Xshare:on", archive, "-version"));
+        "Trying the archive",
+        List.of(
+            "-Xshare:on",
+            "-XX:SharedArchiveFile=" + draft,
+            "-Xlog:class+load",
+            main.getName(),
+            "--version"));
+    if (jvms.output().stream()
+        .noneMatch(line -> line.contains(main.getName() + " source: shared"))) {
+      throw new SetupProblem(
+          "This Java leaves the server's classes out of the archive. The server works as it did before.");
+    }
     Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString("rw-r--r--"));
     try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
       written.force(true);

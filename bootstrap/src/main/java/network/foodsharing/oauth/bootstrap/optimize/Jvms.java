@@ -18,17 +18,21 @@ final class Jvms {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   private final Path folder;
+  private final String classPath;
   private final Teardown teardown;
 
-  Jvms(Path folder, Teardown teardown) {
+  Jvms(Path folder, String classPath, Teardown teardown) {
     this.folder = folder;
+    this.classPath = classPath;
     this.teardown = teardown;
   }
 
   Process start(List<String> words, Map<String, String> variables) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
+    // The launcher passes these too, and an archive fits only the options that it was made with.
+    command.addAll(List.of("-XX:+UseSerialGC", "--enable-native-access=ALL-UNNAMED"));
+    command.addAll(List.of("-cp", classPath));
     command.addAll(words);
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -79,7 +83,7 @@ final class Jvms {
     return new SetupProblem(step + " failed (" + cause + "). The server works as it did before.");
   }
 
-  private List<String> output() throws IOException {
+  List<String> output() throws IOException {
     return new String(Files.readAllBytes(log()), UTF_8).lines().toList();
   }
 

@@ -19,7 +19,10 @@ import org.junit.jupiter.api.Test;
 
 /** The class-data archive, from its command to a start that uses it. */
 class OptimizeTest {
-  private final Path home = TestServer.newFolder();
+  /** Java 17 by itself archives nothing from a jar in such a folder. */
+  private final Path home =
+      Unchecked.get(() -> Files.createDirectory(TestServer.newFolder().resolve("my apps")));
+
   private final Path archive = home.resolve("classes.jsa");
 
   @Test
