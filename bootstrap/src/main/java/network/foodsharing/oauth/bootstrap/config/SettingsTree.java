@@ -27,10 +27,10 @@ final class SettingsTree {
   SettingsTree(Map<String, String> variables) {
     refuseUnknown(variables.keySet());
     root = defaults();
-    Optional.ofNullable(variables.get(SettingsFile.VARIABLE))
+    Optional.ofNullable(variables.get(SettingsYaml.VARIABLE))
         .filter(name -> !name.isBlank())
         .map(name -> Path.of(name.strip()))
-        .ifPresent(file -> merge(root, new SettingsFile(file).read(), "", file));
+        .ifPresent(file -> merge(root, new SettingsYaml(file).read(), "", file));
     for (Setting setting : Setting.values()) {
       String value = variables.getOrDefault(setting.variable(), "");
       if (!value.isBlank()) {
@@ -61,7 +61,7 @@ final class SettingsTree {
   }
 
   ObjectNode dropwizardPart() {
-    return root.deepCopy().retain(SettingsFile.DROPWIZARD_SECTIONS);
+    return root.deepCopy().retain(SettingsYaml.DROPWIZARD_SECTIONS);
   }
 
   private static void merge(ObjectNode base, JsonNode given, String path, Path file) {
@@ -72,7 +72,7 @@ final class SettingsTree {
               + (path.isEmpty() ? "." : " under " + path.replaceFirst("\\.$", ".")));
     }
     boolean ours =
-        SettingsFile.DROPWIZARD_SECTIONS.stream()
+        SettingsYaml.DROPWIZARD_SECTIONS.stream()
             .noneMatch(section -> path.startsWith(section + "."));
     for (Map.Entry<String, JsonNode> entry : given.properties()) {
       String name = entry.getKey();
@@ -108,7 +108,7 @@ final class SettingsTree {
   private static void refuseUnknown(Set<String> variables) {
     List<String> known =
         Stream.concat(
-                Stream.of(SettingsFile.VARIABLE),
+                Stream.of(SettingsYaml.VARIABLE),
                 Arrays.stream(Setting.values()).map(Setting::variable))
             .toList();
     for (String name : new TreeSet<>(variables)) {
@@ -121,7 +121,7 @@ final class SettingsTree {
 
   private static ObjectNode defaults() {
     try (InputStream in = SettingsTree.class.getResourceAsStream("/defaults.yml")) {
-      return (ObjectNode) SettingsFile.YAML.readTree(in);
+      return (ObjectNode) SettingsYaml.YAML.readTree(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -17,7 +17,7 @@ import network.foodsharing.oauth.persistence.file.PrivateFiles;
 import network.foodsharing.oauth.persistence.file.TextFiles;
 
 /** The operator's YAML file. What it would take a guess to read stops the start. */
-record SettingsFile(Path path) {
+record SettingsYaml(Path path) {
   static final String VARIABLE = "OAUTH_SETTINGS_FILE";
   static final List<String> DROPWIZARD_SECTIONS = List.of("server", "logging");
   static final YAMLMapper YAML =
@@ -36,7 +36,7 @@ record SettingsFile(Path path) {
           path
               + " is not valid YAML near line "
               + line
-              + ": look for a tab, an open quote or a repeated name.",
+              + ": look for a tab, a no-break space, an open quote or a repeated name.",
           e);
     } catch (IOException e) {
       throw new SetupProblem(about("cannot be read (" + PrivateFiles.reason(e) + ")."), e);
@@ -66,7 +66,7 @@ record SettingsFile(Path path) {
 
   private static boolean setsAnything(JsonNode node) {
     return node.isObject()
-        ? node.valueStream().anyMatch(SettingsFile::setsAnything)
+        ? node.valueStream().anyMatch(SettingsYaml::setsAnything)
         : node.isArray() || (!node.isNull() && !node.asText().isBlank());
   }
 
