@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.http.HttpRequest;
 import java.util.Base64;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import network.foodsharing.oauth.bootstrap.faults.Calls.Answer;
 import network.foodsharing.oauth.bootstrap.faults.Event.Kind;
+import network.foodsharing.oauth.bootstrap.faults.Event.Result;
 
 /** The calls of a confidential client, each to the server that is named. */
 record App(Calls calls, String id, String secret) {
@@ -24,13 +26,12 @@ record App(Calls calls, String id, String secret) {
     }
   }
 
-  static App register(Calls calls, String server, String id) {
-    return new App(
-        calls,
-        id,
-        Fixtures.field(
-            calls.send(Kind.CONFLICT, 0, 0, Fixtures.register(server, id)).join().body(),
-            "secret"));
+  /** Nothing if a fault got in the way. Each further field is JSON that ends with a comma. */
+  static Optional<App> register(Calls calls, String server, String id, String... fields) {
+    return Optional.of(
+            calls.send(Kind.CONFLICT, 0, 0, Fixtures.register(server, id, fields)).join())
+        .filter(answer -> answer.is(Result.ACCEPTED))
+        .map(answer -> new App(calls, id, Fixtures.field(answer.body(), "secret")));
   }
 
   CompletableFuture<Answer> exchange(String server, int grant, String code) {
@@ -60,7 +61,7 @@ record App(Calls calls, String id, String secret) {
         tokens.grant(),
         0,
         post(server + "/oauth/introspect", Map.of("token", tokens.access())),
-        body -> !body.contains("\"active\":true"));
+        response -> !response.body().contains("\"active\":true"));
   }
 
   CompletableFuture<Answer> revoke(String server, int grant, String token) {

@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import network.foodsharing.oauth.bootstrap.faults.Event.Kind;
 import network.foodsharing.oauth.bootstrap.faults.Event.Result;
 
@@ -65,7 +67,11 @@ final class Calls {
 
   /** {@code refusal} recognizes one that comes with a good status. */
   CompletableFuture<Answer> send(
-      Kind kind, int grant, long token, HttpRequest.Builder request, Predicate<String> refusal) {
+      Kind kind,
+      int grant,
+      long token,
+      HttpRequest.Builder request,
+      Predicate<HttpResponse<String>> refusal) {
     long began = history.now();
     return client
         .sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
@@ -75,7 +81,7 @@ final class Calls {
             (response, fault) -> {
               int status = response == null ? 0 : response.statusCode();
               Result result =
-                  status == 200 && refusal.test(response.body())
+                  resultOf(status) == Result.ACCEPTED && refusal.test(response)
                       ? Result.REFUSED
                       : resultOf(status);
               history.add(new Event(kind, grant, token, began, history.now(), status, result));
@@ -84,7 +90,19 @@ final class Calls {
   }
 
   CompletableFuture<Answer> send(Kind kind, int grant, long token, HttpRequest.Builder request) {
-    return send(kind, grant, token, request, body -> false);
+    return send(kind, grant, token, request, response -> false);
+  }
+
+  /** Repeats the call until it gets an answer other than a 5xx. */
+  static Answer retry(Supplier<CompletableFuture<Answer>> call) {
+    AtomicReference<Answer> last = new AtomicReference<>();
+    Waiting.until(
+        "an answer",
+        () -> {
+          last.set(call.get().join());
+          return !last.get().is(Result.UNKNOWN);
+        });
+    return last.get();
   }
 
   /** Not recorded. */

@@ -19,6 +19,8 @@ final class Checker {
     REDEEMED_TWICE("Codes redeemed twice"),
     CAME_UNDONE("Acknowledged revocations that came undone"),
     SIGNED_OUT("Members signed out though their app retried within the grace time"),
+    OUTLIVED_ITS_ENDING("Access after an acknowledged ending"),
+    SIGNED_OUT_FOR_NOTHING("Members signed out for nothing"),
     ANSWER_500("Answers of 500"),
     FRESH_CODE_REFUSED("Fresh codes refused"),
     GOOD_TOKEN_REFUSED("Good access tokens refused"),
@@ -33,9 +35,11 @@ final class Checker {
 
   private final List<Event> events;
   private final List<GrantHistory> grants;
+  private final List<Event> emptyTables;
 
   Checker(List<Event> events, Duration grace) {
     this.events = events;
+    this.emptyTables = events.stream().filter(event -> event.kind() == Kind.EMPTY_TABLE).toList();
     this.grants =
         events.stream()
             .filter(event -> event.grant() != 0)
@@ -56,6 +60,8 @@ final class Checker {
       case REDEEMED_TWICE -> grants(GrantHistory::redeemedTwice);
       case CAME_UNDONE -> grants(GrantHistory::cameUndone);
       case SIGNED_OUT -> grants(GrantHistory::signedOut);
+      case OUTLIVED_ITS_ENDING -> grants(GrantHistory::outlivedItsEnding);
+      case SIGNED_OUT_FOR_NOTHING -> grants(grant -> grant.lostSomethingFor(emptyTables));
       case ANSWER_500 -> events(event -> event.status() == 500);
       case FRESH_CODE_REFUSED -> grants(GrantHistory::freshCodeRefused);
       case GOOD_TOKEN_REFUSED -> grants(GrantHistory::goodTokenRefused);
@@ -73,9 +79,10 @@ final class Checker {
     Arrays.stream(Kind.values())
         .filter(Kind::isFault)
         .forEach(kind -> text.append(row(kind, events(event -> event.kind() == kind))));
+    text.append(row("Times that a table of the platform was empty", emptyTables.size()));
     text.append(row("Operations that were answered", events(Event::isOperation)));
     Arrays.stream(Kind.values())
-        .filter(kind -> !kind.isFault())
+        .filter(Kind::isRequest)
         .forEach(
             kind ->
                 text.append(
@@ -89,6 +96,14 @@ final class Checker {
             row(
                 "Grants that were tried after their end",
                 grants(GrantHistory::wasTriedAfterItsEnd)))
+        .append(
+            row(
+                "Grants that were tried after a sign-out or deactivation",
+                grants(GrantHistory::wasTriedAfterItsEnding)))
+        .append(
+            row(
+                "Grants that had to outlast an empty table",
+                grants(grant -> grant.hadToOutlast(emptyTables))))
         .append(
             row("Grants whose app had to retry a refresh", grants(GrantHistory::retriedARefresh)))
         .append(

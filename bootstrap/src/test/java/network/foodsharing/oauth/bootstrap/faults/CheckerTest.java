@@ -1,10 +1,14 @@
 package network.foodsharing.oauth.bootstrap.faults;
 
+import static network.foodsharing.oauth.bootstrap.faults.Event.Kind.EMPTY_TABLE;
+import static network.foodsharing.oauth.bootstrap.faults.Event.Kind.ENDING;
 import static network.foodsharing.oauth.bootstrap.faults.Event.Kind.EXCHANGE;
 import static network.foodsharing.oauth.bootstrap.faults.Event.Kind.KILL_SERVER;
+import static network.foodsharing.oauth.bootstrap.faults.Event.Kind.LOGOUT_TOKEN;
 import static network.foodsharing.oauth.bootstrap.faults.Event.Kind.PAGE;
 import static network.foodsharing.oauth.bootstrap.faults.Event.Kind.REFRESH;
 import static network.foodsharing.oauth.bootstrap.faults.Event.Kind.REVOKE;
+import static network.foodsharing.oauth.bootstrap.faults.Event.Kind.SILENT_SIGN_IN;
 import static network.foodsharing.oauth.bootstrap.faults.Event.Kind.USERINFO;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -67,6 +71,39 @@ class CheckerTest {
     assertThat(found(REDEEMED, at(2, 3, USERINFO, 401), at(4, 5, REVOKE, 200)))
         .containsExactly(Violation.GOOD_TOKEN_REFUSED);
     assertThat(found(at(0, 1, PAGE, 403))).containsExactly(Violation.GOOD_LOGIN_REFUSED);
+  }
+
+  @Test
+  void noCodeOrTokenMayWorkAfterAnAcknowledgedEnding() {
+    Event ending = at(2, 4, ENDING, 200);
+    assertThat(found(ending, at(5, 6, EXCHANGE, 200)))
+        .containsExactly(Violation.OUTLIVED_ITS_ENDING);
+    assertThat(found(REDEEMED, ending, at(5, 6, REFRESH, 200)))
+        .containsExactly(Violation.OUTLIVED_ITS_ENDING);
+    assertThat(found(REDEEMED, ending, at(5, 6, USERINFO, 401), at(7, 8, USERINFO, 200)))
+        .containsExactly(Violation.OUTLIVED_ITS_ENDING);
+    assertThat(found(ending, at(3, 6, EXCHANGE, 200), at(7, 8, REFRESH, 400))).isEmpty();
+  }
+
+  @Test
+  void anEndingExcusesRefusalsFromItsFirstTryOn() {
+    assertThat(found(at(2, 9, ENDING, 200), at(1, 3, EXCHANGE, 400))).isEmpty();
+    assertThat(found(at(4, 9, ENDING, 200), at(1, 3, EXCHANGE, 400)))
+        .containsExactly(Violation.FRESH_CODE_REFUSED);
+    assertThat(found(REDEEMED, at(2, 9, ENDING, 200), at(3, 4, LOGOUT_TOKEN, 200))).isEmpty();
+  }
+
+  @Test
+  void anEmptyTableMayCauseA503AndNothingElse() {
+    Event empty = new Event(EMPTY_TABLE, 0, 0, 2_000_000, 6_000_000, 0, Event.Result.ACCEPTED);
+    assertThat(found(REDEEMED, empty, at(3, 4, REFRESH, 503), at(7, 8, REFRESH, 200))).isEmpty();
+    assertThat(found(REDEEMED, empty, at(7, 8, REFRESH, 400)))
+        .containsExactly(Violation.SIGNED_OUT, Violation.SIGNED_OUT_FOR_NOTHING);
+    assertThat(found(REDEEMED, empty, at(7, 8, SILENT_SIGN_IN, 400)))
+        .containsExactly(Violation.SIGNED_OUT_FOR_NOTHING);
+    assertThat(found(REDEEMED, empty, at(3, 4, LOGOUT_TOKEN, 200)))
+        .containsExactly(Violation.SIGNED_OUT_FOR_NOTHING);
+    assertThat(found(REDEEMED, empty, at(3, 4, REVOKE, 200), at(7, 8, REFRESH, 400))).isEmpty();
   }
 
   @Test

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.stream.Stream;
 
 /**
- * One line of the history: a request and its answer, or a fault.
+ * One line of the history: a request and its answer, a fault, or something else that happened.
  *
  * @param grant the number of the sign-in that it belongs to, or 0
  * @param token tells the refresh tokens of a grant apart, or 0
@@ -21,12 +21,27 @@ record Event(Kind kind, int grant, long token, long began, long ended, int statu
     USERINFO,
     INTROSPECT,
     REVOKE,
+    /** An authorization with {@code prompt=none}. Without a code, it counts as refused. */
+    SILENT_SIGN_IN,
+    SIGN_OUT,
+    DEACTIVATE,
+    ACTIVATE,
     /** One of several writes to the same row, of which any may lose. */
     CONFLICT,
+    /** The sign-out or deactivation that hit this grant, from its first try to its answer. */
+    ENDING,
+    /** The app was told that this grant has ended. */
+    LOGOUT_TOKEN,
+    /** One of the platform's tables was empty. */
+    EMPTY_TABLE,
     KILL_SERVER,
     PAUSE_SERVER,
     KILL_DATABASE,
     PAUSE_DATABASE;
+
+    boolean isRequest() {
+      return compareTo(ENDING) < 0;
+    }
 
     boolean isFault() {
       return compareTo(KILL_SERVER) >= 0;
@@ -64,6 +79,6 @@ record Event(Kind kind, int grant, long token, long began, long ended, int statu
 
   /** Requests without an answer do not count, or an outage would be the quickest way to pass. */
   boolean isOperation() {
-    return !kind.isFault() && result != Result.UNKNOWN;
+    return kind.isRequest() && result != Result.UNKNOWN;
   }
 }

@@ -16,6 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.bootstrap.faults.Event.Kind;
+import network.foodsharing.oauth.persistence.database.Database;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -60,9 +61,16 @@ public final class FaultRun {
     System.out.println("Racing counters, authenticator codes and logout notices through all nodes");
     new RepositoryRaces(cluster).run();
 
-    Workload workload = new Workload(calls, cluster);
+    Workload workload = new Workload(calls, cluster, history);
+    Endings endings = new Endings(calls, cluster, history);
+    Residents residents = new Residents(calls, layout, history);
     List<Consumer<BooleanSupplier>> actors =
         new ArrayList<>(Collections.nCopies(WORKERS, workload::runWhile));
+    actors.add(endings::runWhile);
+    actors.add(residents::runWhile);
+    actors.add(
+        new EmptyTables(Database.direct(GaleraNode.at(layout.databaseProxy())), history)
+            ::strikeWhile);
     actors.add(new Conflicts(calls, cluster)::runWhile);
     actors.add(
         new Nemesis(cluster.servers(), Kind.KILL_SERVER, Kind.PAUSE_SERVER, history)::strikeWhile);
@@ -73,6 +81,8 @@ public final class FaultRun {
 
     System.out.println("Trying every grant once more");
     workload.revisitAll();
+    endings.revisitAll();
+    residents.revisitAll();
     System.out.println();
     cluster.databases().forEach(node -> System.out.print(node.report()));
   }

@@ -1,8 +1,14 @@
 package network.foodsharing.oauth.bootstrap.faults;
 
+import static java.util.stream.Collectors.joining;
+
 import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.platform.PlatformTables;
 
@@ -10,6 +16,19 @@ import network.foodsharing.oauth.persistence.platform.PlatformTables;
 final class Fixtures {
 
   static final int MEMBERS = 200;
+
+  /** Twice as many as the brake needs to doubt a loss. */
+  static final int RESIDENTS = 40;
+
+  static final int FIRST_RESIDENT = 1_000_000;
+  static final int LEAVERS = 1000;
+  static final int FIRST_LEAVER = 2_000_000;
+
+  /** Everyone is a member of its one district. */
+  static final int CITY = 1;
+
+  static final List<String> TABLES =
+      List.of("fs_foodsaver", "fs_foodsaver_has_bezirk", "fs_bezirk");
   static final String PASSWORD = "foodsharing";
   static final String CALLBACK = "https://app.example.org/callback";
   private static final String CHEAP_HASH =
@@ -23,25 +42,41 @@ final class Fixtures {
 
   static void addMembers(Database database) {
     new PlatformTables(database).createStandIn();
-    for (int id = 1; id <= MEMBERS; id++) {
-      int member = id;
-      database.run(
-          handle ->
-              handle.execute(
-                  "INSERT INTO fs_foodsaver (id, name, nachname, email, password, rolle, active) VALUES (?, 'Test', 'Member', ?, ?, 1, 1)",
-                  member,
-                  email(member),
-                  CHEAP_HASH));
-    }
+    TABLES.forEach(table -> database.run(handle -> handle.execute(rowsOf(table))));
   }
 
-  static HttpRequest.Builder register(String server, String client) {
+  /** The statement that fills one of the {@link #TABLES}. It is safe to repeat. */
+  static String rowsOf(String table) {
+    return "INSERT IGNORE INTO "
+        + table
+        + switch (table) {
+          case "fs_foodsaver" ->
+              " (id, name, nachname, email, password, rolle, active) VALUES "
+                  + forAllMembers(
+                      id ->
+                          "(%d, 'Test', 'Member', '%s', '%s', 1, 1)"
+                              .formatted(id, email(id), CHEAP_HASH));
+          case "fs_foodsaver_has_bezirk" -> " VALUES " + forAllMembers(id -> "(" + id + ", 2, 1)");
+          default -> " VALUES (" + CITY + ", NULL, 'City', 1), (2, " + CITY + ", 'District', 1)";
+        };
+  }
+
+  private static String forAllMembers(IntFunction<String> row) {
+    return Stream.of(
+            IntStream.rangeClosed(1, MEMBERS),
+            IntStream.range(FIRST_RESIDENT, FIRST_RESIDENT + RESIDENTS),
+            IntStream.range(FIRST_LEAVER, FIRST_LEAVER + LEAVERS))
+        .flatMap(ids -> ids.mapToObj(row))
+        .collect(joining(", "));
+  }
+
+  static HttpRequest.Builder register(String server, String client, String... fields) {
     String body =
         """
-        {"identifier": "%s", "name": "App", "confidential": true, "redirect_uris": ["%s"],
+        {%s "identifier": "%s", "name": "App", "confidential": true, "redirect_uris": ["%s"],
          "scopes": ["openid", "profile"], "grant_types": ["authorization_code", "refresh_token"]}
         """;
-    return admin(server, "POST", "", body.formatted(client, CALLBACK));
+    return admin(server, "POST", "", body.formatted(String.join(" ", fields), client, CALLBACK));
   }
 
   static HttpRequest.Builder admin(String server, String method, String path, String body) {

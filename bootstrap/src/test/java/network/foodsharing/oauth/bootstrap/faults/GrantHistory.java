@@ -34,6 +34,7 @@ final class GrantHistory {
   boolean freshCodeRefused() {
     return events.stream()
         .filter(event -> event.is(Kind.EXCHANGE, Result.REFUSED))
+        .filter(refusal -> of(Kind.ENDING).noneMatch(ending -> ending.began() < refusal.ended()))
         .anyMatch(
             refusal ->
                 of(Kind.EXCHANGE)
@@ -48,6 +49,31 @@ final class GrantHistory {
 
   boolean wasTriedAfterItsEnd() {
     return usesAfterTheEnd().anyMatch(Event::isOperation);
+  }
+
+  boolean outlivedItsEnding() {
+    return usesAfterItsEnding().anyMatch(use -> use.result() == Result.ACCEPTED);
+  }
+
+  boolean wasTriedAfterItsEnding() {
+    return usesAfterItsEnding().anyMatch(Event::isOperation);
+  }
+
+  /**
+   * Its app got a logout token without cause, or an empty table cost it a token, login or consent.
+   */
+  boolean lostSomethingFor(List<Event> emptyTables) {
+    return of(Kind.LOGOUT_TOKEN).anyMatch(token -> token.ended() < firstCauseOfAnEnd())
+        || refusalsWithoutCause()
+            .filter(refusal -> refusal.kind() != Kind.EXCHANGE)
+            .anyMatch(refusal -> metOneBefore(emptyTables, refusal));
+  }
+
+  boolean hadToOutlast(List<Event> emptyTables) {
+    long firstCause = firstCauseOfAnEnd();
+    return events.stream()
+        .filter(use -> use.isOperation() && use.ended() < firstCause)
+        .anyMatch(use -> metOneBefore(emptyTables, use));
   }
 
   boolean signedOut() {
@@ -84,6 +110,16 @@ final class GrantHistory {
         .filter(use -> use.began() > acknowledged);
   }
 
+  private Stream<Event> usesAfterItsEnding() {
+    long acknowledged = of(Kind.ENDING).mapToLong(Event::ended).min().orElse(NEVER);
+    return events.stream().filter(use -> use.kind().isRequest() && use.began() > acknowledged);
+  }
+
+  private boolean metOneBefore(List<Event> emptyTables, Event use) {
+    return emptyTables.stream()
+        .anyMatch(empty -> events.get(0).began() < empty.ended() && empty.began() < use.ended());
+  }
+
   private Stream<Event> refusalsWithoutCause() {
     long firstCause = firstCauseOfAnEnd();
     return events.stream()
@@ -91,7 +127,7 @@ final class GrantHistory {
   }
 
   private long firstCauseOfAnEnd() {
-    return Stream.of(of(Kind.REVOKE), of(Kind.EXCHANGE).skip(1), lateRetries())
+    return Stream.of(of(Kind.REVOKE), of(Kind.ENDING), of(Kind.EXCHANGE).skip(1), lateRetries())
         .flatMap(Function.identity())
         .mapToLong(Event::began)
         .min()

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Collects events from all threads, on one clock. */
 final class History {
   private final long start = System.nanoTime();
   private final List<Event> events = new ArrayList<>();
+  private final AtomicInteger grants = new AtomicInteger();
 
   long now() {
     return TimeUnit.NANOSECONDS.toMicros(System.nanoTime() - start);
@@ -18,6 +20,16 @@ final class History {
 
   synchronized void add(Event event) {
     events.add(event);
+  }
+
+  /** For what is no request, and has lasted until now. */
+  void note(Event.Kind kind, int grant, long began) {
+    add(new Event(kind, grant, 0, began, now(), 0, Event.Result.ACCEPTED));
+  }
+
+  /** A number for a new grant. */
+  int nextGrant() {
+    return grants.incrementAndGet();
   }
 
   synchronized List<Event> events() {

@@ -34,6 +34,10 @@ record Layout(int firstPort) {
     return server(node) + 1;
   }
 
+  int logoutListener() {
+    return firstPort + 9;
+  }
+
   int database(int node) {
     return firstPort + 10 * node;
   }

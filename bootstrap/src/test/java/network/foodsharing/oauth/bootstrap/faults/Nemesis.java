@@ -27,7 +27,7 @@ record Nemesis(List<? extends Node> nodes, Kind kill, Kind pause, History histor
         victim.signal("CONT");
       }
       nodes.forEach(Node::awaitReady);
-      history.add(new Event(kind, 0, 0, began, history.now(), 0, Event.Result.ACCEPTED));
+      history.note(kind, 0, began);
     }
   }
 }

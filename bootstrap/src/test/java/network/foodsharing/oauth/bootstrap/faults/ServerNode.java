@@ -99,6 +99,8 @@ final class ServerNode extends Node {
     variables.put("OAUTH_ADMIN_TOKEN", ADMIN_TOKEN.value());
     variables.put("OAUTH_TRUSTED_PROXIES", Layout.HOST);
     variables.put("OAUTH_REFRESH_GRACE", GRACE.toSeconds() + "s");
+    // So that sweeps meet the tables that are empty for a few seconds.
+    variables.put("OAUTH_SWEEP_INTERVAL", "2s");
     return variables;
   }
 }

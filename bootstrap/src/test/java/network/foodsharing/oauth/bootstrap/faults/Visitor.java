@@ -1,10 +1,12 @@
 package network.foodsharing.oauth.bootstrap.faults;
 
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import network.foodsharing.oauth.bootstrap.faults.Calls.Answer;
 import network.foodsharing.oauth.bootstrap.faults.Event.Kind;
@@ -31,20 +33,7 @@ final class Visitor {
 
   /** Nothing if a fault got in the way, and then this browser is of no further use. */
   Optional<String> fetchCode(String client, Kind kind) {
-    HttpRequest.Builder request =
-        Calls.get(
-            issuer
-                + "/oauth/authorize?"
-                + Calls.encode(
-                    Map.of(
-                        "response_type",
-                        "code",
-                        "client_id",
-                        client,
-                        "redirect_uri",
-                        Fixtures.CALLBACK,
-                        "scope",
-                        "openid profile")));
+    HttpRequest.Builder request = Calls.get(authorizeUrl(client));
     for (int step = 0; step < MOST_STEPS; step++) {
       Answer answer = send(kind, request);
       if (!answer.is(Result.ACCEPTED)) {
@@ -53,11 +42,8 @@ final class Visitor {
       Optional<String> location = answer.response().orElseThrow().headers().firstValue("Location");
       if (location.filter(url -> url.startsWith(Fixtures.CALLBACK)).isPresent()) {
         return Optional.of(
-            CODE.matcher(location.get())
-                .results()
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("No code in " + location.get()))
-                .group(1));
+            codeIn(answer.response().orElseThrow())
+                .orElseThrow(() -> new IllegalStateException("No code in " + location.get())));
       }
       request =
           location
@@ -66,6 +52,24 @@ final class Visitor {
               .orElseGet(() -> fillIn(answer.body()));
     }
     throw new IllegalStateException("A sign-in goes round in circles");
+  }
+
+  /** With {@code prompt=none}, so it rests on the login and the consent. Safe on any thread. */
+  CompletableFuture<Answer> signInSilently(String client, int grant) {
+    return calls.send(
+        Kind.SILENT_SIGN_IN,
+        grant,
+        0,
+        withCookies(Calls.get(authorizeUrl(client) + "&prompt=none")),
+        response -> codeIn(response).isEmpty());
+  }
+
+  static Optional<String> codeIn(HttpResponse<String> response) {
+    return response
+        .headers()
+        .firstValue("Location")
+        .flatMap(location -> CODE.matcher(location).results().findFirst())
+        .map(found -> found.group(1));
   }
 
   /** Sends the same wrong password to all servers at once, and from one address. */
@@ -87,6 +91,21 @@ final class Visitor {
     }
   }
 
+  private String authorizeUrl(String client) {
+    return issuer
+        + "/oauth/authorize?"
+        + Calls.encode(
+            Map.of(
+                "response_type",
+                "code",
+                "client_id",
+                client,
+                "redirect_uri",
+                Fixtures.CALLBACK,
+                "scope",
+                "openid profile"));
+  }
+
   private HttpRequest.Builder fillIn(String page) {
     Map<String, String> form = hiddenFields(page);
     if (isLogin(page)) {
@@ -100,7 +119,9 @@ final class Visitor {
 
   private Answer send(Kind kind, HttpRequest.Builder request) {
     Answer answer =
-        calls.send(kind, 0, 0, withCookies(request), page -> sentPassword && isLogin(page)).join();
+        calls
+            .send(kind, 0, 0, withCookies(request), page -> sentPassword && isLogin(page.body()))
+            .join();
     for (String line :
         answer
             .response()

@@ -1,16 +1,15 @@
 package network.foodsharing.oauth.bootstrap.faults;
 
+import static network.foodsharing.oauth.bootstrap.faults.Calls.retry;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.bootstrap.faults.App.Tokens;
 import network.foodsharing.oauth.bootstrap.faults.Calls.Answer;
@@ -23,16 +22,17 @@ final class Workload {
   private final App app;
   private final String proxy;
   private final List<String> servers;
-  private final AtomicInteger grants = new AtomicInteger();
+  private final History history;
 
   /** The newest tokens of each grant that the app is done with, revoked or not. */
   private final List<Tokens> finished = Collections.synchronizedList(new ArrayList<>());
 
-  Workload(Calls calls, Cluster cluster) {
+  Workload(Calls calls, Cluster cluster, History history) {
+    this.history = history;
     this.calls = calls;
     this.proxy = cluster.layout().issuer();
     this.servers = cluster.serverUrls();
-    this.app = App.register(calls, servers.get(0), "app");
+    this.app = App.register(calls, servers.get(0), "app").orElseThrow();
   }
 
   void runWhile(BooleanSupplier running) {
@@ -44,7 +44,7 @@ final class Workload {
           Waiting.pause(100, 400);
           break;
         }
-        signIn(grants.incrementAndGet(), code.get());
+        signIn(history.nextGrant(), code.get());
         if (!finished.isEmpty()) {
           app.introspect(proxy, finished.get(below(finished.size()))).join();
         }
@@ -115,17 +115,6 @@ final class Workload {
   /** Through HAProxy too, so that it is a race even while one server is down. */
   private List<Answer> race(Function<String, CompletableFuture<Answer>> call) {
     return Waiting.all(Stream.concat(servers.stream(), Stream.of(proxy)).map(call));
-  }
-
-  private static Answer retry(Supplier<CompletableFuture<Answer>> call) {
-    AtomicReference<Answer> last = new AtomicReference<>();
-    Waiting.until(
-        "an answer",
-        () -> {
-          last.set(call.get().join());
-          return !last.get().is(Result.UNKNOWN);
-        });
-    return last.get();
   }
 
   private static int below(int bound) {
