@@ -230,10 +230,11 @@
                 <configuration>
                   <compilerArgs>
                     <!-- "path": libraries' manifests name jars that do not exist. -->
+                    <!-- "deprecation" keeps the released overloads out of our own code. -->
                     <arg>-Xlint:all,-processing,-serial,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=network.foodsharing.oauth</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:AnnotatedPackages=network.foodsharing.oauth</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

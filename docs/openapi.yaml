@@ -181,28 +181,28 @@ components:
       required: [success]
       properties:
         success: {const: true}
-    Uris: {type: array, maxItems: 100, items: {type: string, maxLength: 2000}}
     Settings:
       type: object
       properties:
-        name: {type: string, maxLength: 190}
-        active: {type: boolean}
-        redirect_uris: {$ref: "#/components/schemas/Uris"}
-        scopes: {type: array, items: {enum: [openid, profile, email, regions]}, contains: {const: openid}}
-        grant_types: {type: array, items: {enum: [authorization_code, refresh_token]}, contains: {const: authorization_code}}
-        required_region_ids:
-          description: Accepted as numbers or strings, and returned as numbers. Empty admits everyone.
-          type: [array, "null"]
-          maxItems: 1000
-          items: {type: [integer, string]}
-        include_subregions: {type: boolean}
-        ambassadors_only: {type: boolean}
-        post_logout_redirect_uris: {$ref: "#/components/schemas/Uris"}
-        backchannel_logout_uri: {type: [string, "null"]}
-        require_pkce: {type: boolean}
-        allow_plain_pkce: {type: boolean}
-        claims_in_id_token: {type: boolean, description: On unless it is turned off}
-        legacy_leniency: {type: boolean, description: Only on clients imported from the PHP server}
+        # ./scripts/tidy writes these from the declarations.
+        name: {"type":"string","maxLength":190,"description":"Members see it when they allow the app access."}
+        active: {"type":"boolean","default":true,"description":"A deactivated client lets nobody in."}
+        redirect_uris: {"type":"array","maxItems":100,"items":{"type":"string","maxLength":2000},"description":"Where members return to after the login; the app often calls it the callback URL. One per line, letter for letter as in the app."}
+        scopes: {"type":"array","maxItems":100,"items":{"enum":["openid","profile","email","regions"]},"contains":{"const":"openid"},"description":"What the app may read. Choose only what it needs."}
+        grant_types: {"type":"array","maxItems":100,"items":{"enum":["authorization_code","refresh_token"]},"contains":{"const":"authorization_code"},"description":"How the app gets its access. If in doubt, both."}
+        required_region_ids: {"type":["array","null"],"maxItems":1000,"items":{"type":["integer","string"],"minimum":0,"maximum":4294967295},"description":"Only accepted members of at least one of these regions get in. Leave it empty if the app is for everyone."}
+        include_subregions: {"type":"boolean","default":false,"description":"Also members of all regions below the chosen ones. Working groups below them never count."}
+        ambassadors_only: {"type":"boolean","default":false,"description":"Only the ambassadors of the chosen regions, or the admins of a working group. It needs at least one region."}
+        blocked_member_ids: {"type":["array","null"],"maxItems":1000,"items":{"type":["integer","string"],"minimum":0,"maximum":4294967295},"description":"Their foodsharing IDs, one per line. They do not get in, whatever their region or role."}
+        minimum_role: {"enum":["foodsharer","foodsaver","store_manager","ambassador","orga",null],"default":"foodsharer","description":"Members with a lower role on foodsharing do not get in."}
+        require_second_factor: {"type":"boolean","default":false,"description":"Only members who have set up an authenticator app on foodsharing."}
+        post_logout_redirect_uris: {"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":2000},"description":"Where the app may send members after logout. One per line."}
+        backchannel_logout_uri: {"type":["string","null"],"maxLength":2000,"description":"We tell the app here when someone logs out or loses access. Without it, we cannot end the app’s own login."}
+        require_pkce: {"type":"boolean","default":false,"description":"Safer, if the app supports it. Public clients always need it."}
+        allow_plain_pkce: {"type":"boolean","default":false,"description":"Only for old apps that cannot do S256."}
+        claims_in_id_token: {"type":"boolean","default":true,"description":"The wiki needs this for its groups. Without it, the app gets the data from userinfo."}
+        legacy_leniency: {"type":"boolean","default":false,"description":"The imported app may omit openid and spell its id in another case. Turn it off once the app does not need it."}
+        # End of the settings.
     Client:
       $ref: "#/components/schemas/Settings"
       required: [identifier, name, confidential, active, redirect_uris, scopes, grant_types, required_region_ids,

@@ -273,3 +273,8 @@ CREATE TABLE IF NOT EXISTS oidc_code_use (
   session_id BINARY(16),
   expires_at BIGINT NOT NULL
 ) ENGINE InnoDB;
+
+--changeset oauth:client-settings
+-- Every setting without a column of its own, unless it is at its default, as JSON:
+-- {"KEY": {"value": ["TEXT", ...], "restricts": true}}
+ALTER TABLE oidc_client ADD COLUMN IF NOT EXISTS settings MEDIUMTEXT INVISIBLE;

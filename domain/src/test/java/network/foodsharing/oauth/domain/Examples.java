@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import network.foodsharing.oauth.domain.admission.Admission;
+import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.ClientOption;
@@ -31,7 +33,9 @@ import network.foodsharing.oauth.domain.region.Region;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.region.RegionPolicy;
 import network.foodsharing.oauth.domain.region.RegionTree;
+import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.registration.Registrar;
+import network.foodsharing.oauth.domain.registration.SettingCatalog;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Authentication;
@@ -133,5 +137,26 @@ public final class Examples {
                 .map(id -> new Region(id, Optional.empty(), "Region", false))
                 .toList()),
         false);
+  }
+
+  /** Whether a client with this entered for one setting admits the member, by the real decision. */
+  public static boolean admits(String key, String entered, Member member) {
+    return new Admission(new RegionTree(List.of()))
+            .decide(clientWith(key, entered), Optional.of(member))
+        instanceof Verdict.Admitted;
+  }
+
+  public static Client clientWith(String key, String entered) {
+    return registrar()
+        .change(
+            client("app"),
+            ClientInput.NOTHING.with(SettingCatalog.withKey(key).orElseThrow(), List.of(entered)),
+            Optional.empty(),
+            NOW);
+  }
+
+  public static Member member(Role role) {
+    Member max = member(OPEN);
+    return new Member(max.id(), max.account(), max.profile(), role, max.regions());
   }
 }

@@ -2,24 +2,22 @@ package network.foodsharing.oauth.persistence.client;
 
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
-import network.foodsharing.oauth.domain.client.ClientOption;
 import network.foodsharing.oauth.domain.client.ClientSecret;
 import network.foodsharing.oauth.domain.client.ClientSettings;
-import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.client.KeptSecret;
-import network.foodsharing.oauth.domain.client.LogoutUris;
-import network.foodsharing.oauth.domain.client.RedirectUri;
 import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.PasswordHash;
-import network.foodsharing.oauth.domain.region.RegionId;
-import network.foodsharing.oauth.domain.region.RegionPolicy;
-import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Digest;
+import network.foodsharing.oauth.domain.setting.Setting;
+import network.foodsharing.oauth.domain.setting.SettingValues;
 import network.foodsharing.oauth.persistence.database.Columns;
 import network.foodsharing.oauth.persistence.database.Row;
 import org.jdbi.v3.core.statement.Update;
@@ -33,44 +31,42 @@ public final class ClientRows {
           """
       id name active secret previous_secret previous_secret_until redirect_uris scopes grant_types
       region_ids include_subregions ambassadors_only options post_logout_uris backchannel_uri
-      imported revision changed_by created_at updated_at switched_at
+      imported revision changed_by created_at updated_at switched_at settings
       """,
           ClientRows::read);
 
   /** The columns that change with a revision. */
   static final String ASSIGNMENTS =
       """
-      name = :name, active = :active, secret = :secret,
-      previous_secret = :previousSecret, previous_secret_until = :previousUntil,
-      redirect_uris = :redirectUris, scopes = :scopes, grant_types = :grantTypes,
-      region_ids = :regions, include_subregions = :subregions, ambassadors_only = :ambassadors,
-      options = :options, post_logout_uris = :afterLogout, backchannel_uri = :backchannel,
-      imported = :imported, revision = :revision, changed_by = :changedBy, updated_at = :updatedAt,
-      switched_at = :switchedAt
+      name = :name, active = :active, redirect_uris = :redirect_uris, scopes = :scopes, grant_types = :grant_types,
+      region_ids = :region_ids, include_subregions = :include_subregions, ambassadors_only = :ambassadors_only,
+      options = :options, post_logout_uris = :post_logout_uris, backchannel_uri = :backchannel_uri, settings = :settings,
+      secret = :secret, previous_secret = :previousSecret, previous_secret_until = :previousUntil, imported = :imported,
+      revision = :revision, changed_by = :changedBy, updated_at = :updatedAt, switched_at = :switchedAt
       """;
+
+  /** A row's settings, for what this release does not know of them and must keep. */
+  record Kept(SettingColumns.Stored columns, SettingsJson json) {
+    static final Kept NOTHING = new Kept(SettingColumns.Stored.NOTHING, SettingsJson.NOTHING);
+
+    static Kept in(Row row) throws SQLException {
+      return new Kept(
+          SettingColumns.read(row),
+          row.optionalText("settings").map(SettingsJson::read).orElse(SettingsJson.NOTHING));
+    }
+  }
 
   private ClientRows() {}
 
-  /** {@code kept} goes back into the row as it was. */
-  static Update bind(Update statement, Client client, UnknownWords kept) {
-    ClientSettings settings = client.settings();
+  static Update bind(Update statement, Client client, Kept kept) {
+    SettingColumns.bind(statement, client.settings().values(), kept.columns());
     Optional<ClientSecret.Previous> previous = client.secret().flatMap(ClientSecret::previous);
     return statement
         .bind("id", client.id().value())
-        .bind("name", settings.name())
-        .bind("active", settings.active())
+        .bind("settings", kept.json().write(client.settings().values()).orElse(null))
         .bind("secret", client.secret().map(secret -> text(secret.current())).orElse(null))
         .bind("previousSecret", previous.map(old -> text(old.kept())).orElse(null))
         .bind("previousUntil", previous.map(old -> old.validUntil().toEpochMilli()).orElse(null))
-        .bind("redirectUris", Row.wordsOf(settings.redirectUris()))
-        .bind("scopes", settings.scopes().text())
-        .bind("grantTypes", kept.after("grant_types", settings.grantTypes()))
-        .bind("regions", kept.after("region_ids", settings.regionPolicy().regions()))
-        .bind("subregions", settings.regionPolicy().includeSubregions())
-        .bind("ambassadors", settings.regionPolicy().ambassadorsOnly())
-        .bind("options", kept.after("options", settings.options()))
-        .bind("afterLogout", Row.wordsOf(settings.logout().afterLogout()))
-        .bind("backchannel", settings.logout().backchannel().map(RedirectUri::value).orElse(null))
         .bind("imported", client.isImported())
         .bind("switchedAt", client.revision().switchedAt().map(Instant::toEpochMilli).orElse(null))
         .bind("revision", client.revision().number())
@@ -87,15 +83,17 @@ public final class ClientRows {
             row.time("updated_at"),
             row.flag("imported"),
             row.optionalNumber("switched_at").map(Instant::ofEpochMilli));
-    UnknownWords unknown = new UnknownWords();
-    ClientSettings settings = settings(row, unknown);
-    return new Client(new ClientId(row.text("id")), secret(row), settings, revision, unknown.all());
-  }
-
-  static UnknownWords unknownIn(Row row) throws SQLException {
-    UnknownWords unknown = new UnknownWords();
-    settings(row, unknown);
-    return unknown;
+    Kept stored = Kept.in(row);
+    // An unknown option may restrict. An unknown scope or grant type only permits what we cannot
+    // do.
+    Set<String> unknown = new HashSet<>(stored.columns().otherOptions());
+    stored.json().unknownRestrictions().forEach(unknown::add);
+    Map<Setting<?>, List<String>> texts = stored.columns().texts();
+    texts.putAll(stored.json().texts());
+    SettingValues values =
+        SettingValues.DEFAULTS.withTexts(texts, unreadable -> unknown.add(unreadable.key()));
+    return new Client(
+        new ClientId(row.text("id")), secret(row), new ClientSettings(values), revision, unknown);
   }
 
   private static Optional<ClientSecret> secret(Row row) throws SQLException {
@@ -116,22 +114,5 @@ public final class ClientRows {
     return kept instanceof KeptSecret.Digested known
         ? known.digest().hex()
         : ((KeptSecret.PhpHashed) kept).hash().encoded();
-  }
-
-  private static ClientSettings settings(Row row, UnknownWords unknown) throws SQLException {
-    return new ClientSettings(
-        row.text("name"),
-        row.flag("active"),
-        unknown.known(row, "redirect_uris", RedirectUri::new),
-        Scopes.parse(row.text("scopes")),
-        Set.copyOf(unknown.known(row, "grant_types", GrantType::valueOf)),
-        new RegionPolicy(
-            Set.copyOf(unknown.known(row, "region_ids", id -> new RegionId(Long.parseLong(id)))),
-            row.flag("include_subregions"),
-            row.flag("ambassadors_only")),
-        Set.copyOf(unknown.known(row, "options", ClientOption::valueOf)),
-        new LogoutUris(
-            unknown.known(row, "post_logout_uris", RedirectUri::new),
-            unknown.known(row, "backchannel_uri", RedirectUri::new).stream().findFirst()));
   }
 }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.member.MemberId;
-import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
 import network.foodsharing.oauth.persistence.database.Row;
 import org.jdbi.v3.core.Handle;
@@ -27,8 +26,8 @@ final class HistoryRows {
 
   static void insert(Handle handle, HistoryEntry entry) {
     ObjectNode changes = JSON.createObjectNode();
-    for (HistoryEntry.Change change : entry.changes()) {
-      ObjectNode values = changes.putObject(change.field().key());
+    for (HistoryEntry.Edit change : entry.edits().all()) {
+      ObjectNode values = changes.putObject(change.key());
       change.before().forEach(values.putArray("before")::add);
       change.after().forEach(values.putArray("after")::add);
     }
@@ -44,25 +43,22 @@ final class HistoryRows {
 
   static HistoryEntry read(Row row) throws SQLException {
     try {
-      List<HistoryEntry.Change> changes =
+      List<HistoryEntry.Edit> edits =
           JSON.readTree(row.text("changes"))
               .propertyStream()
-              .flatMap(
-                  change ->
-                      ClientField.withKey(change.getKey()).stream()
-                          .map(
-                              field ->
-                                  new HistoryEntry.Change(
-                                      field,
-                                      texts(change.getValue().path("before")),
-                                      texts(change.getValue().path("after")))))
+              .map(
+                  edit ->
+                      new HistoryEntry.Edit(
+                          edit.getKey(),
+                          texts(edit.getValue().path("before")),
+                          texts(edit.getValue().path("after"))))
               .toList();
       return new HistoryEntry(
           new ClientId(row.text("client_id")),
           row.time("at"),
           row.optionalNumber("member_id").map(MemberId::new),
           event(row.text("event")),
-          changes);
+          new HistoryEntry.Edits(edits));
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("oidc_client_history holds something other than JSON", e);
     }

@@ -34,7 +34,7 @@ public final class MariaDbRegistrations implements Registrations {
     return database.insert(
         handle ->
             handle.useTransaction(
-                transaction -> write(transaction, INSERT, client, new UnknownWords(), entry)));
+                transaction -> write(transaction, INSERT, client, ClientRows.Kept.NOTHING, entry)));
   }
 
   @Override
@@ -43,12 +43,12 @@ public final class MariaDbRegistrations implements Registrations {
   }
 
   static boolean replace(Handle handle, Client client, HistoryEntry entry) {
-    UnknownWords kept =
+    ClientRows.Kept kept =
         handle
-            .select("SELECT * FROM oidc_client WHERE id = ?", client.id().value())
-            .map(Row.as(ClientRows::unknownIn))
+            .select("SELECT c.*, c.settings FROM oidc_client c WHERE id = ?", client.id().value())
+            .map(Row.as(ClientRows.Kept::in))
             .findOne()
-            .orElseGet(UnknownWords::new);
+            .orElse(ClientRows.Kept.NOTHING);
     return write(handle, UPDATE, client, kept, entry);
   }
 
@@ -104,7 +104,7 @@ public final class MariaDbRegistrations implements Registrations {
   }
 
   private static boolean write(
-      Handle handle, String sql, Client client, UnknownWords kept, HistoryEntry entry) {
+      Handle handle, String sql, Client client, ClientRows.Kept kept, HistoryEntry entry) {
     int rows =
         ClientRows.bind(handle.createUpdate(sql), client, kept)
             .bind("createdAt", client.revision().createdAt().toEpochMilli())

@@ -41,8 +41,9 @@ public final class DefuseTokens implements LegacyTokens {
   private static final int ROUNDS = 100_000;
 
   private final byte[] password;
-  private final Slots slots =
-      new Slots(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), "PHP refresh tokens");
+  private final WorkLimit slots =
+      new WorkLimit(
+          Math.max(1, Runtime.getRuntime().availableProcessors() / 2), "PHP refresh tokens");
 
   /** The password is the key file exactly as it is, white space included. */
   public DefuseTokens(byte[] password) {

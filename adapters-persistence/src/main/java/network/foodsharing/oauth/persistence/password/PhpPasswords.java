@@ -20,11 +20,11 @@ public final class PhpPasswords implements PasswordChecker {
   private static final int HEAP_MIB = (int) (Runtime.getRuntime().maxMemory() >> 20);
 
   /** A third of the heap, in MiB. There is one heap, so members and clients share it. */
-  private static final Slots MEMORY = new Slots(HEAP_MIB / 3, "password checks");
+  private static final WorkLimit MEMORY = new WorkLimit(HEAP_MIB / 3, "password checks");
 
   /** A queue of its own, so that logins do not stand in front of a client's secret. */
-  private final Slots cores =
-      new Slots(Runtime.getRuntime().availableProcessors(), "password checks");
+  private final WorkLimit cores =
+      new WorkLimit(Runtime.getRuntime().availableProcessors(), "password checks");
 
   @Override
   public boolean matches(Secret password, Optional<PasswordHash> stored) {

@@ -9,17 +9,17 @@ import jakarta.ws.rs.core.Response;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.client.SecretOverlap;
-import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.ClientInput;
+import network.foodsharing.oauth.domain.registration.SettingCatalog;
+import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.rest.http.OAuthError;
 import network.foodsharing.oauth.rest.json.Json;
 
@@ -69,48 +69,19 @@ final class ClientBody {
   }
 
   ClientInput input() {
-    Map<ClientField, List<String>> fields = new EnumMap<>(ClientField.class);
+    Map<Setting<?>, List<String>> fields = new HashMap<>();
     for (Map.Entry<String, JsonNode> member : json.properties()) {
-      Optional<ClientField> field = ClientField.withKey(member.getKey());
-      Optional<List<String>> values = field.flatMap(known -> values(known, member.getValue()));
-      if (values.isPresent()) {
-        fields.put(field.orElseThrow(), values.get());
-      } else {
-        errors.add(
-            member.getKey(),
-            field.map(ClientBody::expected).orElse("is not a field that can be set"));
-      }
+      Optional<Setting<?>> setting = SettingCatalog.withKey(member.getKey());
+      setting
+          .flatMap(known -> SettingJson.read(known, member.getValue()))
+          .ifPresentOrElse(
+              texts -> fields.put(setting.orElseThrow(), texts),
+              () ->
+                  errors.add(
+                      member.getKey(),
+                      setting.map(SettingJson::expected).orElse("is not a field that can be set")));
     }
-    return new ClientInput(fields);
-  }
-
-  private static Optional<List<String>> values(ClientField field, JsonNode value) {
-    if (value.isNull() && field.kind() != ClientField.Kind.FLAG) {
-      return Optional.of(List.of());
-    }
-    Predicate<JsonNode> fits =
-        entry ->
-            entry.isTextual()
-                || (field == ClientField.REQUIRED_REGION_IDS && entry.isIntegralNumber());
-    return switch (field.kind()) {
-      case TEXT -> Optional.of(List.of(value.asText())).filter(text -> value.isTextual());
-      case FLAG -> Optional.of(List.of(value.asText())).filter(text -> value.isBoolean());
-      case LIST ->
-          Optional.of(value)
-              .filter(list -> list.isArray() && list.valueStream().allMatch(fits))
-              .map(list -> list.valueStream().map(JsonNode::asText).toList());
-    };
-  }
-
-  private static String expected(ClientField field) {
-    return switch (field.kind()) {
-      case TEXT -> "must be a string";
-      case FLAG -> "must be true or false";
-      case LIST ->
-          field == ClientField.REQUIRED_REGION_IDS
-              ? "must be an array of whole numbers or strings"
-              : "must be an array of strings";
-    };
+    return ClientInput.from(fields);
   }
 
   private static ObjectNode parse(byte[] bytes) {

@@ -22,9 +22,9 @@ import network.foodsharing.oauth.application.admin.ManageHolds;
 import network.foodsharing.oauth.application.admin.PreviewChange;
 import network.foodsharing.oauth.application.admin.RegisterClient;
 import network.foodsharing.oauth.application.admin.Saving;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.SecretOverlap;
-import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.rest.http.OAuthError;
 import network.foodsharing.oauth.rest.json.Json;
@@ -116,7 +116,7 @@ public final class ClientsResource {
           preview.handle(
               caller.admin(),
               client(caller, id),
-              ClientInput.NOTHING.with(ClientField.ACTIVE, false)));
+              ClientInput.NOTHING.with(BasicSettings.ACTIVE, false)));
     }
     // A round is lost only to an edit that got through, so this ends.
     boolean deleted = false;

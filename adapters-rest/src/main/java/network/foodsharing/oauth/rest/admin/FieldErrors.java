@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.Flaw;
 import network.foodsharing.oauth.rest.http.OAuthError;
 import network.foodsharing.oauth.rest.json.Json;
@@ -24,14 +23,12 @@ final class FieldErrors {
   FieldErrors plus(List<Flaw> flaws) {
     Set<String> unread = Set.copyOf(messages.keySet());
     flaws.stream()
-        .filter(flaw -> !unread.contains(flaw.field().key()))
+        .filter(flaw -> !unread.contains(flaw.setting().key()))
         .forEach(
             flaw ->
                 add(
-                    flaw.field().key(),
-                    (flaw.line() > 0 && flaw.field().kind() == ClientField.Kind.LIST
-                            ? "entry " + flaw.line() + " "
-                            : "")
+                    flaw.setting().key(),
+                    (flaw.line() > 0 && flaw.setting().isList() ? "entry " + flaw.line() + " " : "")
                         + words(flaw)));
     return this;
   }
@@ -48,7 +45,7 @@ final class FieldErrors {
   }
 
   private static String words(Flaw flaw) {
-    return switch (flaw.kind()) {
+    return switch (flaw.objection()) {
       case REQUIRED -> "is required";
       case TOO_LONG -> "has more than " + flaw.value() + " characters";
       case TOO_MANY -> "has more than " + flaw.value() + " entries";
@@ -58,7 +55,13 @@ final class FieldErrors {
       case ID_TAKEN -> "is taken, in this or another case";
       case IMPORTED_ONLY -> "is only for clients imported from the PHP server";
       case FIXED -> "cannot be changed";
-      case UNKNOWN_VALUE -> "has an unknown value: " + flaw.value();
+      case UNKNOWN_VALUE ->
+          "has an unknown value: "
+              + flaw.value()
+              + (flaw.setting().isList()
+                  ? ""
+                  : "; it must be one of "
+                      + String.join(", ", flaw.setting().shape().format().choices()));
       case MUST_INCLUDE -> "must include " + flaw.value();
       case UNKNOWN_REGION -> "names a region that does not exist: " + flaw.value();
       case SEVERAL_URIS -> "holds more than one URI";
@@ -69,6 +72,9 @@ final class FieldErrors {
       case WILDCARD -> "must not have a wildcard (*)";
       case USER_INFO -> "must not have a user name or password (@)";
       case NOT_ASCII -> "holds a space or a character outside ASCII, which must be percent-encoded";
+      case NOT_A_NUMBER -> "holds something other than a whole number: " + flaw.value();
+      case OUT_OF_RANGE -> "must lie in the range " + flaw.value();
+      case NOT_ALLOWED -> "does not allow this value: " + flaw.value();
       case NEEDS_REGION -> "needs a region";
       case MALFORMED_URI -> "is not a well-formed URI";
       case HTTPS_ONLY -> "must use https; http on loopback is allowed only with a loopback issuer";

@@ -16,7 +16,7 @@ import network.foodsharing.oauth.application.port.LogoutCourier;
 import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.client.RedirectUri;
 import network.foodsharing.oauth.domain.logout.LogoutNotice;
-import network.foodsharing.oauth.rest.http.Outbound;
+import network.foodsharing.oauth.rest.http.OutboundHttp;
 import network.foodsharing.oauth.rest.jose.JwtLogoutTokens;
 
 /**
@@ -26,7 +26,7 @@ public final class HttpLogoutCourier implements LogoutCourier {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   private final JwtLogoutTokens tokens;
-  private final Outbound http = new Outbound(PATIENCE);
+  private final OutboundHttp http = new OutboundHttp(PATIENCE);
 
   /** A backlog leaves half of the cores to requests. It is fair, so each app's lanes take turns. */
   private final Semaphore signers =

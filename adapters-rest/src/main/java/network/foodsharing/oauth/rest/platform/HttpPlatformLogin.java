@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import network.foodsharing.oauth.application.port.PlatformLogin;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.secret.Secret;
-import network.foodsharing.oauth.rest.http.Outbound;
+import network.foodsharing.oauth.rest.http.OutboundHttp;
 import network.foodsharing.oauth.rest.json.Json;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +29,7 @@ public final class HttpPlatformLogin implements PlatformLogin {
   private static final Pattern COOKIE_VALUE = Pattern.compile("[A-Za-z0-9%,._~+/=-]{1,512}");
 
   private final String platformUrl;
-  private final Outbound http = new Outbound(PATIENCE);
+  private final OutboundHttp http = new OutboundHttp(PATIENCE);
 
   public HttpPlatformLogin(String platformUrl) {
     this.platformUrl = platformUrl;

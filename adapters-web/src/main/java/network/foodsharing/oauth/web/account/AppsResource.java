@@ -23,8 +23,8 @@ import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Menu;
 import network.foodsharing.oauth.web.page.Page;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.page.Urls;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.LoggedIn;
@@ -83,8 +83,8 @@ public final class AppsResource {
             new Menu(admins.byLogin(signedIn).isPresent()),
             signedIn.member().displayName(),
             list.handle(signedIn).stream().map(app -> row(app, language)).toList(),
-            Requested.query(request).has("disconnected"),
-            ownLogins.among(Requested.query(request).all(Routes.OWN_LOGIN)),
+            SentParameters.query(request).has("disconnected"),
+            ownLogins.among(SentParameters.query(request).all(Routes.OWN_LOGIN)),
             ownLogins.of(signedIn.member().id()),
             signedIn.login().formToken().value());
     return new Page("apps", issuer, language, model).respond(200).build();
@@ -93,7 +93,7 @@ public final class AppsResource {
   @POST
   @Path("disconnect")
   public Response disconnect(@Auth LoggedIn visitor, @Context ContainerRequestContext request) {
-    Optional<ClientId> client = Requested.form(request).get("client").flatMap(ClientId::parse);
+    Optional<ClientId> client = SentParameters.form(request).get("client").flatMap(ClientId::parse);
     client.ifPresent(id -> disconnect.handle(visitor.signedIn(), id));
     return Page.redirect(
             naming(

@@ -17,8 +17,8 @@ import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Menu;
 import network.foodsharing.oauth.web.page.Page;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.Orga;
 
@@ -67,7 +67,7 @@ public final class AdminPages {
   Response.ResponseBuilder show(
       int status, String template, Record page, Orga orga, ContainerRequestContext request) {
     Language language = Language.of(request);
-    List<String> said = Requested.query(request).all("done");
+    List<String> said = SentParameters.query(request).all("done");
     Optional<String> done =
         Arrays.stream(Done.values())
             .filter(known -> said.contains(known.name()))

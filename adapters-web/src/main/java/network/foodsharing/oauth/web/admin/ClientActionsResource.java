@@ -16,13 +16,13 @@ import network.foodsharing.oauth.application.admin.EditClient;
 import network.foodsharing.oauth.application.admin.InspectClient;
 import network.foodsharing.oauth.application.admin.Saving;
 import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.SecretOverlap;
-import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.web.page.Language;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.security.Orga;
 
 /** The steps that are confirmed first: a new secret, switching on or off, and deleting. */
@@ -69,7 +69,7 @@ public final class ClientActionsResource {
       @PathParam("action") String action,
       @Context ContainerRequestContext request) {
     Client client = pages.client(orga, id);
-    Parameters form = Requested.form(request);
+    Parameters form = SentParameters.form(request);
     Optional<String> seen = Optional.of(form.get("revision").orElse(""));
     Optional<SecretOverlap> overlap = SecretOverlap.parse(hours(request));
     if (overlap.isEmpty()) {
@@ -91,7 +91,7 @@ public final class ClientActionsResource {
                   orga.admin(),
                   client.id(),
                   new EditClient.Edit(
-                      ClientInput.NOTHING.with(ClientField.ACTIVE, action.equals("activate")),
+                      ClientInput.NOTHING.with(BasicSettings.ACTIVE, action.equals("activate")),
                       Optional.empty(),
                       seen));
         };
@@ -137,6 +137,6 @@ public final class ClientActionsResource {
   }
 
   private static String hours(ContainerRequestContext request) {
-    return ClientInput.trim(Requested.form(request).get("keep_old_secret_hours").orElse("0"));
+    return ClientInput.trim(SentParameters.form(request).get("keep_old_secret_hours").orElse("0"));
   }
 }

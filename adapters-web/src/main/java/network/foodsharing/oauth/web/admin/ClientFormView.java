@@ -2,55 +2,27 @@ package network.foodsharing.oauth.web.admin;
 
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Response;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import network.foodsharing.oauth.application.admin.Admin;
 import network.foodsharing.oauth.application.admin.FindRegions;
 import network.foodsharing.oauth.domain.client.Client;
-import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.region.RegionId;
-import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.registration.Flaw;
-import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.registration.SettingCatalog;
+import network.foodsharing.oauth.domain.setting.Section;
+import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Routes;
 import network.foodsharing.oauth.web.security.Orga;
 
-/** Fills the client form's template. All that was typed stays, with each flaw beside its field. */
+/** Fills the client form's template, section by section. */
 public final class ClientFormView {
-  private static final Set<ClientField> ADVANCED =
-      Set.of(
-          ClientField.POST_LOGOUT_REDIRECT_URIS,
-          ClientField.BACKCHANNEL_LOGOUT_URI,
-          ClientField.REQUIRE_PKCE,
-          ClientField.ALLOW_PLAIN_PKCE,
-          ClientField.CLAIMS_IN_ID_TOKEN,
-          ClientField.INCLUDE_SUBREGIONS,
-          ClientField.AMBASSADORS_ONLY);
-
-  record Problem(Optional<Integer> line, String message, String culprit) {}
-
-  record Option(String option, String about, boolean checked, boolean fixed) {}
-
-  /** {@code stored} is there if someone else has saved another value meanwhile. */
-  record Field(
-      String key,
-      String label,
-      String help,
-      String typed,
-      boolean checked,
-      List<Option> options,
-      List<Problem> problems,
-      Optional<String> stored) {
-    public boolean invalid() {
-      return !problems.isEmpty();
-    }
-  }
+  /** The manual's fields come first, and have no title. */
+  record Part(Optional<String> title, boolean folds, boolean open, List<FieldView> fields) {}
 
   record Picker(
       List<RegionOption> chosen,
@@ -65,11 +37,9 @@ public final class ClientFormView {
       String action,
       String back,
       Optional<String> revision,
-      Map<String, Field> f,
-      List<Field> flawed,
+      List<Part> parts,
+      List<FieldView> flawed,
       boolean outdated,
-      boolean advanced,
-      boolean imported,
       Picker picker) {}
 
   private final FindRegions regions;
@@ -88,15 +58,37 @@ public final class ClientFormView {
       Orga orga,
       ContainerRequestContext request) {
     Language language = Language.of(request);
-    Map<String, Field> fields = new LinkedHashMap<>();
-    for (ClientField field : ClientField.values()) {
-      fields.put(
-          field.key(),
-          field(field, form.input(), flaws, client.filter(current -> outdated), language));
+    List<Part> parts = new ArrayList<>();
+    for (Section section : Section.values()) {
+      List<Setting<?>> settings =
+          SettingCatalog.ALL.stream()
+              .filter(setting -> setting.section() == section && isShown(setting, client))
+              .toList();
+      List<FieldView> fields =
+          settings.stream()
+              .map(
+                  setting ->
+                      FieldView.of(
+                          setting,
+                          form.input(),
+                          flaws,
+                          client.filter(current -> outdated),
+                          language))
+              .toList();
+      boolean open =
+          settings.stream()
+                  .anyMatch(
+                      setting -> FieldView.differs(setting, form.input(), ClientInput.defaults()))
+              || fields.stream().anyMatch(field -> field.invalid() || field.stored().isPresent());
+      parts.add(
+          new Part(
+              Optional.of(section)
+                  .filter(titled -> titled != Section.BASICS)
+                  .map(titled -> language.text("section", titled)),
+              !section.isAlwaysOpen(),
+              open,
+              fields));
     }
-    boolean advanced =
-        ADVANCED.stream().anyMatch(field -> differs(field, form.input(), ClientInput.defaults()))
-            || outdated;
     String list = pages.routes().issuer().url(Routes.ADMIN);
     Optional<String> own = client.map(found -> pages.routes().client(found.id()));
     Model model =
@@ -105,80 +97,28 @@ public final class ClientFormView {
             own.map(url -> url + "/edit").orElse(list + "/-/new"),
             own.orElse(list),
             form.revision(),
-            fields,
-            fields.values().stream().filter(Field::invalid).toList(),
+            parts,
+            parts.stream()
+                .flatMap(part -> part.fields().stream())
+                .filter(FieldView::invalid)
+                .toList(),
             outdated,
-            advanced,
-            client.filter(Client::isImported).isPresent(),
             picker(form, orga.admin()));
     return pages
         .show(outdated ? 409 : flaws.isEmpty() ? 200 : 400, "form", model, orga, request)
         .build();
   }
 
-  private static Field field(
-      ClientField field,
-      ClientInput input,
-      List<Flaw> flaws,
-      Optional<Client> savedMeanwhile,
-      Language language) {
-    List<Problem> problems =
-        flaws.stream()
-            .filter(flaw -> flaw.field() == field)
-            .map(
-                flaw ->
-                    new Problem(
-                        Optional.of(flaw.line())
-                            .filter(line -> line > 0 && field.kind() == ClientField.Kind.LIST),
-                        language.text("flaw", flaw.kind()),
-                        flaw.value()))
-            .toList();
-    Optional<String> stored =
-        savedMeanwhile
-            .filter(
-                client ->
-                    input.fields().containsKey(field)
-                        && differs(field, input, ClientInput.of(client)))
-            .map(client -> FieldTexts.joined(field, field.valueIn(client), language));
-    return new Field(
-        field.key(),
-        FieldTexts.label(field, language),
-        language.text("help", field),
-        String.join("\n", input.raw(field)),
-        input.flag(field),
-        options(field, input, language),
-        problems,
-        stored);
-  }
-
-  private static boolean differs(ClientField field, ClientInput one, ClientInput other) {
-    return field.kind() == ClientField.Kind.FLAG
-        ? one.flag(field) != other.flag(field)
-        : !Set.copyOf(one.entries(field)).equals(Set.copyOf(other.entries(field)));
-  }
-
-  /** The first of each list is required, and so cannot be unticked. */
-  private static List<Option> options(ClientField field, ClientInput input, Language language) {
-    List<String> all =
-        switch (field) {
-          case SCOPES -> Scopes.ALL.names();
-          case GRANT_TYPES -> Arrays.stream(GrantType.values()).map(GrantType::value).toList();
-          default -> List.of();
-        };
-    return all.stream()
-        .map(
-            name ->
-                new Option(
-                    name,
-                    language.text("option." + name),
-                    input.entries(field).contains(name),
-                    name.equals(all.get(0))))
-        .toList();
+  private static boolean isShown(Setting<?> setting, Optional<Client> client) {
+    return ClientForm.has(setting, client.isEmpty())
+        && client
+            .map(found -> found.mayHave(setting))
+            .orElse(!setting.is(Setting.Trait.IMPORTED_ONLY));
   }
 
   private Picker picker(ClientForm form, Admin admin) {
     List<RegionId> chosen =
-        form.input().entries(ClientField.REQUIRED_REGION_IDS).stream()
+        form.input().entries(RegionSettings.REQUIRED_REGION_IDS).stream()
             .flatMap(id -> RegionId.parse(id).stream())
             .toList();
     FindRegions.Found found =

@@ -10,8 +10,8 @@ import java.util.List;
 import network.foodsharing.oauth.application.admin.FindClients;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.web.page.Language;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.security.Orga;
 
 /** The list of clients. */
@@ -41,7 +41,7 @@ public final class ClientListResource {
   @GET
   public Response list(@Auth Orga orga, @Context ContainerRequestContext request) {
     Language language = Language.of(request);
-    String search = Requested.query(request).get("q").orElse("");
+    String search = SentParameters.query(request).get("q").orElse("");
     FindClients.Listing listing = find.search(orga.admin(), search);
     Model model =
         new Model(

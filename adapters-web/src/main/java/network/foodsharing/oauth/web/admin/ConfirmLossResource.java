@@ -13,8 +13,8 @@ import network.foodsharing.oauth.application.admin.ManageHolds;
 import network.foodsharing.oauth.application.admin.Saving;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.web.page.Language;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.security.Orga;
 
 /** Lets an admin say that the members whom the brake holds have really lost their access. */
@@ -47,7 +47,7 @@ public final class ConfirmLossResource {
       @Auth Orga orga, @PathParam("id") String id, @Context ContainerRequestContext request) {
     Client client = pages.client(orga, id);
     long seen =
-        Requested.form(request)
+        SentParameters.form(request)
             .get("count")
             .filter(text -> text.matches("[0-9]{1,9}"))
             .map(Long::parseLong)

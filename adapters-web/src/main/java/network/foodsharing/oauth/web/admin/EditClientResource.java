@@ -16,10 +16,10 @@ import network.foodsharing.oauth.application.admin.PreviewChange;
 import network.foodsharing.oauth.application.admin.Saving;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.Client;
-import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.web.page.Language;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.security.Orga;
 
 /** The form for changing a client. A change that would sign members out is confirmed first. */
@@ -60,7 +60,7 @@ public final class EditClientResource {
   public Response submit(
       @Auth Orga orga, @PathParam("id") String id, @Context ContainerRequestContext request) {
     Client client = pages.client(orga, id);
-    Parameters sent = Requested.form(request);
+    Parameters sent = SentParameters.form(request);
     ClientForm form = ClientForm.posted(sent, false);
     if (form.searching() || sent.has("back")) {
       return view.show(form, Optional.of(client), List.of(), false, orga, request);
@@ -98,7 +98,7 @@ public final class EditClientResource {
       ContainerRequestContext request) {
     Language language = Language.of(request);
     List<Entry> entries =
-        form.input().fields().entrySet().stream()
+        form.input().entered().texts().entrySet().stream()
             .flatMap(
                 field ->
                     field.getValue().stream().map(typed -> new Entry(field.getKey().key(), typed)))
@@ -110,7 +110,7 @@ public final class EditClientResource {
             client.revision().tag(),
             language.number(effect.signsOut()),
             language.number(effect.signedIn()),
-            form.input().text(ClientField.BACKCHANNEL_LOGOUT_URI).isEmpty(),
+            form.input().text(ProtocolSettings.BACKCHANNEL_LOGOUT_URI).isEmpty(),
             entries);
     return pages.show(200, "confirm-change", model, orga, request).build();
   }

@@ -2,9 +2,13 @@ package network.foodsharing.oauth.web.admin;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import network.foodsharing.oauth.application.admin.InspectClient;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
+import network.foodsharing.oauth.domain.registration.SettingCatalog;
+import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.web.page.Language;
+import network.foodsharing.oauth.web.page.SettingWords;
 
 /** One entry of a client's history, in words. */
 record HistoryView(String when, String who, String what, List<Change> changes) {
@@ -18,16 +22,24 @@ record HistoryView(String when, String who, String what, List<Change> changes) {
             .map(id -> signed.author().map(name -> name + " (" + id + ")").orElse("#" + id))
             .orElseGet(() -> language.text("history.script"));
     List<Change> changes =
-        entry.changes().stream()
-            .map(
-                change ->
-                    new Change(
-                        FieldTexts.label(change.field(), language),
-                        Optional.of(FieldTexts.joined(change.field(), change.before(), language))
-                            .filter(before -> entry.event() != HistoryEntry.Event.CREATED),
-                        FieldTexts.joined(change.field(), change.after(), language)))
-            .toList();
+        entry.edits().all().stream().map(edit -> change(edit, entry.event(), language)).toList();
     return new HistoryView(
         language.time(entry.at()), who, language.text("history", entry.event()), changes);
+  }
+
+  /** A setting that only another release knows goes by its key. */
+  private static Change change(
+      HistoryEntry.Edit edit, HistoryEntry.Event event, Language language) {
+    Optional<Setting<?>> setting = SettingCatalog.withKey(edit.key());
+    Function<List<String>, String> words =
+        texts ->
+            setting
+                .map(known -> SettingWords.joined(known, texts, language))
+                .orElse(String.join(", ", texts));
+    return new Change(
+        setting.map(known -> FieldTexts.label(known, language)).orElse(edit.key()),
+        Optional.of(words.apply(edit.before()))
+            .filter(before -> event != HistoryEntry.Event.CREATED),
+        words.apply(edit.after()));
   }
 }

@@ -14,8 +14,8 @@ import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.admin.SignOutMember;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.registration.ClientInput;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.security.Orga;
 
 /** Signs one member out of everything, after showing who that is. */
@@ -40,7 +40,7 @@ public final class MemberSignOutResource {
 
   @GET
   public Response find(@Auth Orga orga, @Context ContainerRequestContext request) {
-    String typed = ClientInput.trim(Requested.query(request).get("member").orElse(""));
+    String typed = ClientInput.trim(SentParameters.query(request).get("member").orElse(""));
     Optional<Member> member = signOut.find(orga.admin(), typed);
     return pages
         .show(
@@ -61,7 +61,7 @@ public final class MemberSignOutResource {
     signOut.handle(
         orga.admin(),
         signOut
-            .find(orga.admin(), Requested.form(request).get("member").orElse(""))
+            .find(orga.admin(), SentParameters.form(request).get("member").orElse(""))
             .orElseThrow(NotFoundException::new));
     return pages.toList(AdminPages.Done.SIGNED_OUT);
   }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.admin.RegisterClient;
 import network.foodsharing.oauth.application.admin.Saving;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.security.Orga;
 
 /** The form for a new client. No id starts with a dash, so this route hides none. */
@@ -35,7 +35,7 @@ public final class NewClientResource {
 
   @POST
   public Response submit(@Auth Orga orga, @Context ContainerRequestContext request) {
-    ClientForm form = ClientForm.posted(Requested.form(request), true);
+    ClientForm form = ClientForm.posted(SentParameters.form(request), true);
     if (form.searching()) {
       return view.show(form, Optional.empty(), List.of(), false, orga, request);
     }

@@ -14,8 +14,8 @@ import network.foodsharing.oauth.application.authorize.Outcome;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.web.page.Language;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.security.Visitor;
 
 /** The authorization endpoint (RFC 6749 §3.1), and the steps that lead back into it. */
@@ -33,7 +33,7 @@ public final class AuthorizeResource {
 
   @GET
   public Response get(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
-    Parameters query = Requested.query(request);
+    Parameters query = SentParameters.query(request);
     return pages.show(
         authorize.start(query, visitor.map(Visitor::signedIn)), language(query, request));
   }
@@ -43,7 +43,7 @@ public final class AuthorizeResource {
    */
   @POST
   public Response post(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
-    Parameters form = Requested.form(request);
+    Parameters form = SentParameters.form(request);
     Outcome outcome =
         visitor.isPresent()
             ? authorize.start(form, visitor.map(Visitor::signedIn))
@@ -56,7 +56,7 @@ public final class AuthorizeResource {
   public Response resume(
       @Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
     return pages.show(
-        authorize.resume(ticket(Requested.query(request)), visitor.map(Visitor::signedIn)),
+        authorize.resume(ticket(SentParameters.query(request)), visitor.map(Visitor::signedIn)),
         Language.of(request));
   }
 
@@ -64,7 +64,7 @@ public final class AuthorizeResource {
   @Path("consent")
   public Response decide(
       @Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
-    Parameters form = Requested.form(request);
+    Parameters form = SentParameters.form(request);
     Optional<SignedIn> signedIn = visitor.map(Visitor::signedIn);
     if (visitor.filter(member -> member.sentForm(request)).isEmpty()) {
       return pages.showAfterStaleForm(

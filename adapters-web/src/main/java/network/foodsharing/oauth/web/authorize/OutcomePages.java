@@ -9,10 +9,12 @@ import network.foodsharing.oauth.application.authorize.Outcome;
 import network.foodsharing.oauth.application.authorize.Ticket;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.web.page.ErrorPages;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Page;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SettingWords;
 
 /** Turns the outcome of an authorization step into a page or a redirect. */
 public final class OutcomePages {
@@ -34,9 +36,9 @@ public final class OutcomePages {
       boolean aboutRegions,
       boolean subregions,
       Who who,
-      Answer answer) {}
+      AuthorizationResponse answer) {}
 
-  record Posting(Answer answer) {}
+  record Posting(AuthorizationResponse answer) {}
 
   private final Routes routes;
   private final Issuer issuer;
@@ -61,9 +63,9 @@ public final class OutcomePages {
 
   private Response.ResponseBuilder builder(Outcome outcome, Language language) {
     if (outcome instanceof Outcome.ReturnCode code) {
-      return send(Answer.of(code, issuer), language);
+      return send(AuthorizationResponse.of(code, issuer), language);
     } else if (outcome instanceof Outcome.ReturnError error) {
-      return send(Answer.of(error, issuer), language);
+      return send(AuthorizationResponse.of(error, issuer), language);
     } else if (outcome instanceof Outcome.SignInNeeded needed) {
       return Page.redirect(routes.login(needed.ticket().sealed()));
     } else if (outcome instanceof Outcome.ResumeNeeded needed) {
@@ -76,7 +78,7 @@ public final class OutcomePages {
     return error((Outcome.ShowError) outcome, language);
   }
 
-  private Response.ResponseBuilder send(Answer answer, Language language) {
+  private Response.ResponseBuilder send(AuthorizationResponse answer, Language language) {
     return answer.posted()
         ? new Page("form-post", issuer, language, new Posting(answer))
             .respond(200, Page.Need.SCRIPT, Page.Need.FORM_TO_APP)
@@ -108,12 +110,16 @@ public final class OutcomePages {
     Refusal model =
         new Refusal(
             refused.client().name(),
-            language.text("denial", refused.denial()),
+            SettingWords.refusal(
+                "denial",
+                new Verdict.Denied(refused.denial(), refused.rule()),
+                refused.client(),
+                language),
             refused.regions(),
             refused.denial().isAboutRegions(),
             refused.client().settings().regionPolicy().includeSubregions(),
             who(refused.signedIn(), refused.ticket()),
-            Answer.of(refused.wayBack(), issuer));
+            AuthorizationResponse.of(refused.wayBack(), issuer));
     return new Page("refused", issuer, language, model).respond(403, Page.Need.FORM_TO_APP);
   }
 

@@ -19,8 +19,8 @@ import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Page;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.page.Urls;
 import network.foodsharing.oauth.web.security.BrowserBinding;
 import network.foodsharing.oauth.web.security.Cookies;
@@ -64,7 +64,7 @@ public final class LogoutResource {
 
   @GET
   public Response get(@Context ContainerRequestContext request) {
-    Parameters query = Requested.query(request);
+    Parameters query = SentParameters.query(request);
     FoundLogins logins = loginsOf(request);
     return show(
         () ->
@@ -82,7 +82,7 @@ public final class LogoutResource {
    */
   @POST
   public Response post(@Context ContainerRequestContext request) {
-    Parameters form = Requested.form(request);
+    Parameters form = SentParameters.form(request);
     FoundLogins logins = loginsOf(request);
     return logins.isEmpty()
         ? Page.redirect(
@@ -95,7 +95,7 @@ public final class LogoutResource {
   @POST
   @Path("confirm")
   public Response confirm(@Context ContainerRequestContext request) {
-    String ticket = Requested.form(request).get(Routes.TICKET).orElse("");
+    String ticket = SentParameters.form(request).get(Routes.TICKET).orElse("");
     FoundLogins logins = loginsOf(request);
     return binding.accepts(request)
         ? show(() -> logOut.confirm(ticket, logins), false, logins, request)
@@ -117,7 +117,7 @@ public final class LogoutResource {
         logins.all().stream()
             .findFirst()
             .map(login -> ownLogins.of(login.authentication().member()))
-            .orElseGet(() -> ownLogins.among(Requested.query(request).all(Routes.OWN_LOGIN)));
+            .orElseGet(() -> ownLogins.among(SentParameters.query(request).all(Routes.OWN_LOGIN)));
     LogOut.Outcome outcome = step.get();
     if (outcome instanceof LogOut.Ask ask) {
       BrowserBinding.Token token = binding.tokenFor(request);

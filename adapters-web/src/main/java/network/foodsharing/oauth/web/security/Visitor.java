@@ -4,7 +4,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import java.security.Principal;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.secret.Secret;
-import network.foodsharing.oauth.web.page.Requested;
+import network.foodsharing.oauth.web.page.SentParameters;
 
 /** The member whose login cookie came with this request. */
 public record Visitor(SignedIn signedIn) implements Principal {
@@ -19,6 +19,10 @@ public record Visitor(SignedIn signedIn) implements Principal {
   }
 
   static boolean formCarries(ContainerRequestContext request, Secret token) {
-    return Requested.form(request).get("csrf").map(Secret::new).filter(token::matches).isPresent();
+    return SentParameters.form(request)
+        .get("csrf")
+        .map(Secret::new)
+        .filter(token::matches)
+        .isPresent();
   }
 }

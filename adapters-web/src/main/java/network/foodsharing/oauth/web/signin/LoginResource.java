@@ -20,8 +20,8 @@ import network.foodsharing.oauth.domain.secondfactor.SecondFactor;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.throttle.KnownAccounts;
 import network.foodsharing.oauth.web.page.Page;
-import network.foodsharing.oauth.web.page.Requested;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.security.BrowserBinding;
 import network.foodsharing.oauth.web.security.ClientAddresses;
 import network.foodsharing.oauth.web.security.Cookies;
@@ -61,7 +61,7 @@ public final class LoginResource {
 
   @GET
   public Response form(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
-    Parameters query = Requested.query(request);
+    Parameters query = SentParameters.query(request);
     if (visitor.isPresent() && query.has(PlatformDetour.RETURNED)) {
       return Page.redirect(routes.afterLogin(query)).build();
     }
@@ -77,7 +77,7 @@ public final class LoginResource {
       @Auth Optional<Visitor> visitor,
       @Context ContainerRequestContext request,
       @Context HttpServletRequest connection) {
-    Parameters form = Requested.form(request);
+    Parameters form = SentParameters.form(request);
     Optional<SignedIn> earlier = visitor.map(Visitor::signedIn);
     if (!binding.accepts(request)) {
       return page.show(403, Optional.of("login.stale_form"), form, earlier, request);
@@ -94,7 +94,7 @@ public final class LoginResource {
   @GET
   @Path("code")
   public Response codeForm(@Context ContainerRequestContext request) {
-    Parameters query = Requested.query(request);
+    Parameters query = SentParameters.query(request);
     return (cookies.get(HALF, request).isPresent()
             ? page.askForCode(200, Optional.empty(), query, request)
             : Page.redirect(routes.afterLogin(query)))
@@ -107,7 +107,7 @@ public final class LoginResource {
       @Auth Optional<Visitor> visitor,
       @Context ContainerRequestContext request,
       @Context HttpServletRequest connection) {
-    Parameters form = Requested.form(request);
+    Parameters form = SentParameters.form(request);
     Optional<SignedIn> earlier = visitor.map(Visitor::signedIn);
     Optional<Secret> half = cookies.get(HALF, request);
     if (!binding.accepts(request)) {
@@ -138,7 +138,7 @@ public final class LoginResource {
 
   private Response answer(
       LogIn.Result result, Optional<SignedIn> earlier, ContainerRequestContext request) {
-    Parameters form = Requested.form(request);
+    Parameters form = SentParameters.form(request);
     if (result instanceof LogIn.LoggedIn login) {
       Response.ResponseBuilder onward =
           Page.redirect(routes.afterLogin(form))

@@ -7,19 +7,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import network.foodsharing.oauth.domain.admission.AdmissionRules;
 import network.foodsharing.oauth.domain.admission.Denial;
 import network.foodsharing.oauth.domain.member.LoginRefusal;
 import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.Flaw;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
+import network.foodsharing.oauth.domain.registration.SettingCatalog;
 import network.foodsharing.oauth.domain.scope.Scope;
+import network.foodsharing.oauth.domain.setting.Objection;
+import network.foodsharing.oauth.domain.setting.Section;
+import network.foodsharing.oauth.domain.setting.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +81,30 @@ class MessagesTest {
                         constant ->
                             assertThat(keys)
                                 .contains(group + constant.name().toLowerCase(Locale.ROOT))));
+  }
+
+  @Test
+  void everySettingAndRuleHasItsWords() {
+    List<String> needed = new ArrayList<>();
+    for (Setting<?> setting : SettingCatalog.ALL) {
+      needed.addAll(List.of("field." + setting.key(), "help." + setting.key()));
+      setting
+          .shape()
+          .format()
+          .choices()
+          .forEach(choice -> needed.add("choice." + setting.key() + "." + choice));
+    }
+    AdmissionRules.settings()
+        .forEach(rule -> needed.addAll(List.of("denial." + rule.key(), "why." + rule.key())));
+    Arrays.stream(Objection.values())
+        .forEach(objection -> needed.add("flaw." + objection.name().toLowerCase(Locale.ROOT)));
+    Arrays.stream(Section.values())
+        .skip(1)
+        .forEach(section -> needed.add("section." + section.name().toLowerCase(Locale.ROOT)));
+    assertThat(needed)
+        .filteredOn(key -> !placeholders(Language.DE).containsKey(key))
+        .as("missing messages")
+        .isEmpty();
   }
 
   @ParameterizedTest

@@ -27,6 +27,7 @@ public final class AccessCheck {
   private final Optional<GuardCalls> brake;
 
   /** Without the brake, every denial ends its grant. */
+  @Deprecated
   public AccessCheck(Admission admission, Members members, EndGrants end, SecurityLog log) {
     this(admission, members, end, log, Optional.empty());
   }

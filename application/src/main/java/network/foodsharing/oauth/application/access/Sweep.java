@@ -42,6 +42,7 @@ public final class Sweep {
   private final Optional<ReviewLoss> brake;
 
   /** Without the brake, every denial ends its grant. */
+  @Deprecated
   public Sweep(Grants grants, Clients clients, Members members, Regions regions, EndGrants end) {
     this(grants, clients, members, regions, end, Optional.empty());
   }

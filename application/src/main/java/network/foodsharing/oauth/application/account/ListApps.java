@@ -31,6 +31,7 @@ public final class ListApps {
       Instant since,
       Optional<Instant> lastUse,
       boolean keepsOwnLogin) {
+    @Deprecated
     public App(ClientId id, String name, Scopes scopes, Instant since, Optional<Instant> lastUse) {
       this(id, name, scopes, since, lastUse, true);
     }

@@ -23,6 +23,7 @@ public final class DeleteClient {
   private final Clock clock;
 
   /** Does all the work before it returns, however long that takes. */
+  @Deprecated
   public DeleteClient(Registrations registrations, EndGrants end, SecurityLog log, Clock clock) {
     this(
         (client, entry) -> {

@@ -56,7 +56,7 @@ public final class FindClients {
                 .flatMap(client -> client.settings().regionPolicy().regions().stream())
                 .collect(toSet()));
     Optional<Map<ClientId, ClientUsage>> usage =
-        Counting.orNothing(() -> grants.usage(clock.instant()));
+        SlowCounts.orNothing(() -> grants.usage(clock.instant()));
     List<Listed> found =
         all.stream()
             .map(

@@ -15,7 +15,6 @@ import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.Members;
-import network.foodsharing.oauth.domain.region.RegionPolicy;
 import network.foodsharing.oauth.domain.region.Regions;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
 import network.foodsharing.oauth.domain.registration.Registrations;
@@ -49,17 +48,14 @@ public final class InspectClient {
 
   /** Nothing if counting takes the database too long. */
   public Optional<ClientUsage> usage(Admin admin, Client client) {
-    return Counting.orNothing(() -> grants.usageOf(client.id(), clock.instant()));
+    return SlowCounts.orNothing(() -> grants.usageOf(client.id(), clock.instant()));
   }
 
-  /** How many members the region policy admits. Nothing if counting takes the platform too long. */
+  /** How many members the region policy alone admits. {@link CountAdmitted} knows the rules too. */
+  @Deprecated
   public Optional<Long> admitted(Admin admin, Client client) {
-    RegionPolicy policy = client.settings().regionPolicy();
-    return Counting.orNothing(
-        () ->
-            policy.admitsEveryone()
-                ? members.count()
-                : members.countIn(policy.reach(regions.all()), policy.ambassadorsOnly()));
+    return SlowCounts.orNothing(
+        () -> CountAdmitted.byRegions(client.settings().regionPolicy(), members, regions));
   }
 
   public Optional<Instant> overlapEnd(Admin admin, Client client) {

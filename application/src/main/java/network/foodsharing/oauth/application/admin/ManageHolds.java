@@ -28,7 +28,7 @@ public final class ManageHolds {
 
   /** None, too, if counting takes the database too long. */
   public List<Held> list(Admin admin) {
-    return Counting.orNothing(holds::counts).orElse(List.of()).stream()
+    return SlowCounts.orNothing(holds::counts).orElse(List.of()).stream()
         .flatMap(
             count ->
                 clients

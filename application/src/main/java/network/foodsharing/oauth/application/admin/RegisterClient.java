@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.access.FinishEndings;
 import network.foodsharing.oauth.application.port.SecurityLog;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
-import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.registration.Flaw;
 import network.foodsharing.oauth.domain.registration.FlawedInput;
@@ -14,6 +14,7 @@ import network.foodsharing.oauth.domain.registration.HistoryEntry;
 import network.foodsharing.oauth.domain.registration.Registrar;
 import network.foodsharing.oauth.domain.registration.Registrations;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.setting.Objection;
 
 /** Registers a client. */
 public final class RegisterClient {
@@ -24,6 +25,7 @@ public final class RegisterClient {
 
   private final Optional<FinishEndings> endings;
 
+  @Deprecated
   public RegisterClient(
       Registrar registrar, Registrations registrations, SecurityLog log, Clock clock) {
     this(registrar, registrations, log, clock, Optional.empty());
@@ -57,7 +59,7 @@ public final class RegisterClient {
     }
     endings.ifPresent(finish -> finish.vacate(client.id()));
     if (!registrations.add(client, HistoryEntry.ofCreating(client))) {
-      return new Saving.Flawed(List.of(Flaw.of(ClientField.IDENTIFIER, Flaw.Kind.ID_TAKEN)));
+      return new Saving.Flawed(List.of(Flaw.of(BasicSettings.IDENTIFIER, Objection.ID_TAKEN)));
     }
     log.record(
         SecurityLog.Event.CLIENT_CHANGED,

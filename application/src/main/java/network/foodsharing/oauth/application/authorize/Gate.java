@@ -37,6 +37,7 @@ public final class Gate {
   private final Optional<GuardCalls> brake;
 
   /** Without the brake, and without a second look at the login. */
+  @Deprecated
   public Gate(
       Requests requests,
       Admission admission,
@@ -104,7 +105,7 @@ public final class Gate {
           denied.reason(),
           Optional.of(signedIn.member().id()),
           Optional.of(checked.client().id()));
-      throw new Rejection(notAdmitted(checked, denied.reason(), signedIn));
+      throw new Rejection(notAdmitted(checked, denied, signedIn));
     }
     return signedIn;
   }
@@ -162,8 +163,8 @@ public final class Gate {
     return new Rejection(checked.address(), Reason.LOGIN_REQUIRED.error());
   }
 
-  private Outcome notAdmitted(CheckedRequest checked, Denial denial, SignedIn signedIn) {
-    Outcome.ReturnError wayBack = checked.fail(AuthorizationError.of(denial));
+  private Outcome notAdmitted(CheckedRequest checked, Verdict.Denied denied, SignedIn signedIn) {
+    Outcome.ReturnError wayBack = checked.fail(AuthorizationError.of(denied.reason()));
     if (checked.demands().has(Prompt.NONE)) {
       return wayBack;
     }
@@ -171,6 +172,12 @@ public final class Gate {
     RegionTree tree = regions.withAncestors(required);
     List<String> names = required.stream().map(tree::nameOf).toList();
     return new Outcome.NotAdmitted(
-        requests.ticket(checked.request()), checked.client(), denial, names, wayBack, signedIn);
+        requests.ticket(checked.request()),
+        checked.client(),
+        denied.reason(),
+        names,
+        wayBack,
+        signedIn,
+        denied.rule());
   }
 }

@@ -1,11 +1,13 @@
 package network.foodsharing.oauth.application.authorize;
 
 import java.util.List;
+import java.util.Optional;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.admission.Denial;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.AuthorizationCode;
 import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.setting.Setting;
 
 /** What happens next in an authorization. */
 public sealed interface Outcome {
@@ -37,6 +39,18 @@ public sealed interface Outcome {
       Denial denial,
       List<String> regions,
       ReturnError wayBack,
-      SignedIn signedIn)
-      implements Outcome {}
+      SignedIn signedIn,
+      Optional<Setting<?>> rule)
+      implements Outcome {
+    @Deprecated
+    public NotAdmitted(
+        Ticket ticket,
+        Client client,
+        Denial denial,
+        List<String> regions,
+        ReturnError wayBack,
+        SignedIn signedIn) {
+      this(ticket, client, denial, regions, wayBack, signedIn, Optional.empty());
+    }
+  }
 }

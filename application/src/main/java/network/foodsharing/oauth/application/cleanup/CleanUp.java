@@ -27,6 +27,7 @@ public final class CleanUp {
   private final Optional<ForgetAbsent> brake;
 
   /** Without the brake, a member whose row is absent is forgotten at once. */
+  @Deprecated
   public CleanUp(Leftovers leftovers, Members members, Lifetimes lifetimes, Clock clock) {
     this(leftovers, members, lifetimes, clock, Optional.empty());
   }

@@ -54,6 +54,7 @@ public final class DeliverLogouts {
   }
 
   /** For one node and a small outbox: it reads all notices, and keeps its back-offs in memory. */
+  @Deprecated
   public DeliverLogouts(
       Outbox outbox,
       Clients clients,

@@ -35,6 +35,7 @@ public final class LogOut {
     this.end = end;
   }
 
+  @Deprecated
   public Outcome start(Parameters parameters, Optional<SignedIn> visitor) {
     return start(parameters, FoundLogins.of(visitor));
   }
@@ -48,6 +49,7 @@ public final class LogOut {
     return seal.seal(LogoutRequest.read(parameters, idTokens));
   }
 
+  @Deprecated
   public Outcome resume(String ticket, Optional<SignedIn> visitor) {
     return resume(ticket, FoundLogins.of(visitor));
   }
@@ -60,6 +62,7 @@ public final class LogOut {
     return ask(open(ticket));
   }
 
+  @Deprecated
   public Outcome confirm(String ticket, Optional<SignedIn> visitor) {
     return confirm(ticket, FoundLogins.of(visitor));
   }
@@ -72,6 +75,7 @@ public final class LogOut {
    * Ends a cookie of the platform, known or not. A logout with {@link FoundLogins} needs no such
    * call.
    */
+  @Deprecated
   public void forget(Secret platformCookie) {
     end.platformCookie(platformCookie);
   }

@@ -20,6 +20,7 @@ public record Browser(
     Digest id,
     Optional<Digest> cookie) {
   /** One that will not be known again. */
+  @Deprecated
   public Browser(String address, Optional<Secret> knownAccounts, Optional<Login> login) {
     this(address, knownAccounts, login, Secret.random().digest(), login.map(Login::cookie));
   }

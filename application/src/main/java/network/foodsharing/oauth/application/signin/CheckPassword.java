@@ -29,6 +29,7 @@ public final class CheckPassword {
   private final Attempts attempts;
   private final Clock clock;
 
+  @Deprecated
   public CheckPassword(Members members, PasswordChecker passwords, Attempts attempts, Clock clock) {
     this(members, EmailSpellings.FOLDED, passwords, attempts, clock);
   }

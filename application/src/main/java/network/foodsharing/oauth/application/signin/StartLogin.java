@@ -30,6 +30,7 @@ public final class StartLogin {
   private final Duration lifetime;
   private final SecurityLog log;
 
+  @Deprecated
   public StartLogin(
       Logins logins,
       PlatformCookies platformCookies,

@@ -11,7 +11,7 @@ import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
-import network.foodsharing.oauth.domain.client.ClientOption;
+import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.GrantId;
@@ -74,10 +74,12 @@ public final class Settlement {
       return Optional.of(new TokenResult.AccessLost(denied.reason()));
     }
     Member member = ((Verdict.Admitted) verdict).member();
-    if (client.has(ClientOption.CLAIMS_IN_ID_TOKEN)) {
+    if (client.get(ProtocolSettings.CLAIMS_IN_ID_TOKEN)) {
       access.requireClaimsKnown(member, client.limit(wanted.orElse(grant.scopes())));
     }
     if (redemption instanceof Redemption.Advanced advanced) {
+      // Signing may have to write, and a 503 for that must come before the token is used up.
+      keys.vouchUntil(mint.lastExpiry(now));
       return grants.advance(advanced.next())
           ? Optional.of(mint.issue(advanced.next(), client, member, wanted, now))
           : Optional.empty();

@@ -2,6 +2,8 @@ package network.foodsharing.oauth.application.token;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.port.AccessToken;
 import network.foodsharing.oauth.application.port.AccessTokens;
@@ -39,6 +41,10 @@ public final class TokenMint {
     this.refreshTokens = refreshTokens;
     this.disclosure = disclosure;
     this.lifetimes = lifetimes;
+  }
+
+  Instant lastExpiry(Instant now) {
+    return now.plus(Collections.max(List.of(lifetimes.accessToken(), lifetimes.idToken())));
   }
 
   TokenResult issue(

@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import network.foodsharing.oauth.application.keys.KeyRing;
+import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.key.PublishedKey;
 import network.foodsharing.oauth.domain.key.PublishedKeys;
 
 /** The published keys. */
 public final class FakeKeys implements PublishedKeys {
+  public boolean locked;
+
   private final Map<String, PublishedKey> keys = new HashMap<>();
 
   /** No use case looks at the key itself. */
@@ -24,6 +27,9 @@ public final class FakeKeys implements PublishedKeys {
 
   @Override
   public void publish(PublishedKey key) {
+    if (locked) {
+      throw new Unavailable("The table is locked");
+    }
     keys.put(key.id(), key);
   }
 

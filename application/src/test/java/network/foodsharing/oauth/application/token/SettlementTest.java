@@ -129,4 +129,13 @@ class SettlementTest extends OnTokens {
     assertThat(refresh(without, token)).isEqualTo(new TokenResult.GrantTypeNotAllowed());
     assertThat(signIn(without).refreshToken()).isEmpty();
   }
+
+  @Test
+  void aKeyThatCannotBeVouchedForUsesNothingUp() {
+    AuthorizationCode code = code(app, signedIn(max));
+    keys.locked = true;
+    assertThatThrownBy(() -> exchange(app, code)).isInstanceOf(Unavailable.class);
+    keys.locked = false;
+    assertThat(exchange(app, code)).isInstanceOf(TokenResult.Issued.class);
+  }
 }

@@ -13,11 +13,11 @@ import org.eclipse.jetty.server.internal.HttpConnection;
  */
 final class BoundedConnection extends HttpConnection {
   private final Deadline deadline = new Deadline(this);
-  private final Allowance head;
+  private final HeapAllowance head;
   private final AtomicLong fields = new AtomicLong();
 
   BoundedConnection(
-      HttpConfiguration settings, Connector connector, EndPoint endPoint, Allowance head) {
+      HttpConfiguration settings, Connector connector, EndPoint endPoint, HeapAllowance head) {
     super(settings, connector, endPoint);
     this.head = head;
   }
@@ -64,7 +64,7 @@ final class BoundedConnection extends HttpConnection {
   }
 
   private void weigh() {
-    if (!head.growTo(2 * deadline.unfinishedBytes() + fields.get() * Allowance.PER_ITEM)) {
+    if (!head.growTo(2 * deadline.unfinishedBytes() + fields.get() * HeapAllowance.PER_ITEM)) {
       getEndPoint().close();
     }
   }

@@ -22,7 +22,7 @@ public final class ConnectionLimits {
   private ConnectionLimits() {}
 
   public static void impose(Server jetty, Jobs jobs) {
-    Semaphore budget = new Semaphore(Allowance.BUDGET);
+    Semaphore budget = new Semaphore(HeapAllowance.BUDGET);
     SlowConnections slow = new SlowConnections();
     for (Connector connector : jetty.getConnectors()) {
       bound((ServerConnector) connector, budget);
@@ -48,7 +48,7 @@ public final class ConnectionLimits {
           public Connection newConnection(Connector owner, EndPoint endPoint) {
             return configure(
                 new BoundedConnection(
-                    getHttpConfiguration(), owner, endPoint, new Allowance(budget)),
+                    getHttpConfiguration(), owner, endPoint, new HeapAllowance(budget)),
                 owner,
                 endPoint);
           }

@@ -37,15 +37,15 @@ final class WholeRequests extends Handler.Wrapper {
     private final Response response;
     private final Callback callback;
     private final BoundedConnection connection;
-    private final Allowance allowance = new Allowance(budget);
-    private final Body body;
+    private final HeapAllowance allowance = new HeapAllowance(budget);
+    private final WeighedBody body;
 
     Arrival(Request request, Response response, Callback callback) {
       this.request = request;
       this.response = response;
       this.callback = callback;
       this.connection = (BoundedConnection) request.getConnectionMetaData().getConnection();
-      this.body = new Body(allowance, request.getHttpURI().getQuery());
+      this.body = new WeighedBody(allowance, request.getHttpURI().getQuery());
     }
 
     /** Takes what has come. It never blocks, so later parts are read on the selector's thread. */

@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.bootstrap.startup.OwnClients;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.ClientId;
-import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.client.ProtocolSettings;
+import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.persistence.database.Database;
@@ -28,20 +30,22 @@ public final class Demo {
     new PlatformTables(database).createStandIn();
     ClientInput onThisServer =
         ClientInput.NOTHING
-            .with(ClientField.REDIRECT_URIS, List.of(issuer.url(TryItResource.ROUTE)))
-            .with(ClientField.POST_LOGOUT_REDIRECT_URIS, List.of(issuer.url(TryItResource.ROUTE)));
+            .with(BasicSettings.REDIRECT_URIS, List.of(issuer.url(TryItResource.ROUTE)))
+            .with(
+                ProtocolSettings.POST_LOGOUT_REDIRECT_URIS,
+                List.of(issuer.url(TryItResource.ROUTE)));
     // The app comes last: a first start that is cut short does it all again.
     if (!clients.wasEverRegistered(APP)) {
       Secret secret = new Secret("demo-secret");
       database.runScript(Scripts.read(Demo.class, "/demo.sql"));
       clients.register(
           client(REGION_APP, "Ehrenfeld-Planer")
-              .with(ClientField.REQUIRED_REGION_IDS, List.of("1567")),
+              .with(RegionSettings.REQUIRED_REGION_IDS, List.of("1567")),
           secret);
       clients.register(client("demo-server", "Demo-Server"), secret);
       clients.register(
           client(APP.value(), "Demo-App")
-              .with(ClientField.CONFIDENTIAL, false)
+              .with(BasicSettings.CONFIDENTIAL, false)
               .overriddenBy(onThisServer),
           secret);
     }
@@ -79,6 +83,6 @@ public final class Demo {
   }
 
   private static ClientInput client(String id, String name) {
-    return OwnClients.withAllScopes(id, name).with(ClientField.REDIRECT_URIS, List.of(CALLBACK));
+    return OwnClients.withAllScopes(id, name).with(BasicSettings.REDIRECT_URIS, List.of(CALLBACK));
   }
 }

@@ -13,11 +13,11 @@ import network.foodsharing.oauth.application.admin.RegisterClient;
 import network.foodsharing.oauth.application.admin.Saving;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.client.GrantType;
-import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.registration.Registrar;
 import network.foodsharing.oauth.domain.registration.Registrations;
@@ -60,15 +60,15 @@ public final class OwnClients {
   }
 
   public static ClientInput withAllScopes(String id, String name) {
-    return new ClientInput(
+    return ClientInput.from(
         Map.of(
-            ClientField.IDENTIFIER,
+            BasicSettings.IDENTIFIER,
             List.of(id),
-            ClientField.NAME,
+            BasicSettings.NAME,
             List.of(name),
-            ClientField.SCOPES,
+            BasicSettings.SCOPES,
             Scopes.ALL.names(),
-            ClientField.GRANT_TYPES,
+            BasicSettings.GRANT_TYPES,
             Arrays.stream(GrantType.values()).map(GrantType::value).toList()));
   }
 

@@ -36,6 +36,6 @@ public final class Wiki {
 
     WikiSettings after = new WikiSettings(Optional.of(addresses), issuer, secret);
     file.write(after);
-    new Advice(client, file, before, after).lines(addresses).forEach(progress);
+    new WikiAdvice(client, file, before, after).lines(addresses).forEach(progress);
   }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
-import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.registration.ClientInput;
+import network.foodsharing.oauth.domain.setting.Setting;
 
 /**
  * The addresses of the wiki at {@code url}. MediaWiki spells them by its language and URL style,
@@ -20,13 +22,13 @@ record WikiAddresses(String url) {
   ClientInput asInput() {
     return ClientInput.NOTHING
         .with(
-            ClientField.REDIRECT_URIS,
+            BasicSettings.REDIRECT_URIS,
             pages("Spezial:PluggableAuthLogin", "Special:PluggableAuthLogin"))
         .with(
-            ClientField.POST_LOGOUT_REDIRECT_URIS,
+            ProtocolSettings.POST_LOGOUT_REDIRECT_URIS,
             pages("Spezial:UserLogout", "Special:UserLogout", "Hauptseite", "Main_Page"))
         .with(
-            ClientField.BACKCHANNEL_LOGOUT_URI,
+            ProtocolSettings.BACKCHANNEL_LOGOUT_URI,
             List.of(scripts() + "/rest.php/pluggableauth/v1/logout"));
   }
 
@@ -37,10 +39,10 @@ record WikiAddresses(String url) {
     ClientInput wanted = asInput();
     ClientInput outdated = former.map(WikiAddresses::asInput).orElse(ClientInput.NOTHING);
     ClientInput change = ClientInput.NOTHING;
-    for (ClientField field : wanted.fields().keySet()) {
-      List<String> values = new ArrayList<>(field.valueIn(client));
+    for (Setting<?> field : wanted.settings()) {
+      List<String> values = new ArrayList<>(client.values().texts(field));
       values.removeAll(outdated.raw(field));
-      if (field.kind() == ClientField.Kind.LIST || values.isEmpty()) {
+      if (field.isList() || values.isEmpty()) {
         values.addAll(wanted.raw(field));
       }
       change = change.with(field, values.stream().distinct().toList());

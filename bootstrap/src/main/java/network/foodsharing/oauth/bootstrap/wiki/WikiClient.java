@@ -6,7 +6,7 @@ import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.bootstrap.startup.OwnClients;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
-import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.registration.Flaw;
 import network.foodsharing.oauth.domain.secret.Secret;
 
@@ -29,7 +29,7 @@ record WikiClient(OwnClients clients, WikiAddresses addresses) {
     return saved(
         clients.register(
             OwnClients.withAllScopes(ID.value(), "Wiki")
-                .with(ClientField.REQUIRE_PKCE, true)
+                .with(ProtocolSettings.REQUIRE_PKCE, true)
                 .overriddenBy(addresses.asInput()),
             secret));
   }
@@ -55,11 +55,11 @@ record WikiClient(OwnClients clients, WikiAddresses addresses) {
   }
 
   private static String reason(Flaw flaw) {
-    return switch (flaw.kind()) {
+    return switch (flaw.objection()) {
       case PLAIN_HTTP, HTTPS_ONLY ->
           "the address must use https, unless both the wiki and the issuer are on loopback";
       case ID_TAKEN -> "another client has that identifier, perhaps in another case";
-      case TOO_MANY -> "it would have more than " + flaw.value() + " " + flaw.field().key();
+      case TOO_MANY -> "it would have more than " + flaw.value() + " " + flaw.setting().key();
       case TOO_LONG -> "the address is too long";
       default -> "the address is not one that a client may have";
     };

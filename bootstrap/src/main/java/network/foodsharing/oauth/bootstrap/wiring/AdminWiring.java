@@ -5,6 +5,7 @@ import java.security.Principal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import network.foodsharing.oauth.application.admin.CountAdmitted;
 import network.foodsharing.oauth.application.admin.DeleteClient;
 import network.foodsharing.oauth.application.admin.EditClient;
 import network.foodsharing.oauth.application.admin.ExplainAdmission;
@@ -21,6 +22,7 @@ import network.foodsharing.oauth.rest.admin.ApiCaller;
 import network.foodsharing.oauth.rest.admin.ClientsResource;
 import network.foodsharing.oauth.rest.admin.MembersResource;
 import network.foodsharing.oauth.rest.jose.Seals;
+import network.foodsharing.oauth.web.admin.AccessView;
 import network.foodsharing.oauth.web.admin.AdminPages;
 import network.foodsharing.oauth.web.admin.ClientActionsResource;
 import network.foodsharing.oauth.web.admin.ClientFormView;
@@ -39,34 +41,39 @@ import network.foodsharing.oauth.web.security.PageGuard;
 final class AdminWiring {
   private AdminWiring() {}
 
-  static List<Object> components(Core core) {
-    Repositories store = core.store();
+  static List<Object> components(CommonWiring common) {
+    Repositories store = common.store();
     Registrar registrar =
-        new Registrar(store.clients(), store.regions(), core.issuer().isLoopback());
+        new Registrar(store.clients(), store.regions(), common.issuer().isLoopback());
     FindClients find =
         new FindClients(
-            store.clients(), store.registrations(), store.regions(), store.grants(), core.clock());
+            store.clients(),
+            store.registrations(),
+            store.regions(),
+            store.grants(),
+            common.clock());
     RegisterClient register =
         new RegisterClient(
             registrar,
             store.registrations(),
-            core.log(),
-            core.clock(),
-            Optional.of(core.finishEndings(store.clientGrants())));
+            common.log(),
+            common.clock(),
+            Optional.of(common.finishEndings(store.clientGrants())));
     EditClient edit =
-        new EditClient(store.clients(), registrar, store.registrations(), core.log(), core.clock());
+        new EditClient(
+            store.clients(), registrar, store.registrations(), common.log(), common.clock());
     DeleteClient delete =
         new DeleteClient(
             store.clientEndings(),
-            core.finishEndings(store.clientGrants()),
-            core.log(),
-            core.clock());
+            common.finishEndings(store.clientGrants()),
+            common.log(),
+            common.clock());
     PreviewChange preview =
         new PreviewChange(
-            registrar, store.clientGrants(), store.members(), store.regions(), core.clock());
+            registrar, store.clientGrants(), store.members(), store.regions(), common.clock());
     ManageHolds holds =
         new ManageHolds(
-            store.holds(), store.clients(), core.reviewHolds(store.clientGrants()), core.log());
+            store.holds(), store.clients(), common.reviewHolds(store.clientGrants()), common.log());
     InspectClient inspect =
         new InspectClient(
             store.registrations(),
@@ -74,36 +81,44 @@ final class AdminWiring {
             store.regions(),
             store.grants(),
             store.outbox(),
-            core.clock());
-    SignOutMember signOut = new SignOutMember(store.members(), core.signOutEverywhere());
+            common.clock());
+    SignOutMember signOut = new SignOutMember(store.members(), common.signOutEverywhere());
     FindRegions regions = new FindRegions(store.regions());
 
     AdminPages pages =
         new AdminPages(
-            new Routes(core.issuer()),
+            new Routes(common.issuer()),
             find,
             holds,
-            new Cookies(core.issuer()),
-            Seals.forNewSecrets(core.encryption().bytes()));
+            new Cookies(common.issuer()),
+            Seals.forNewSecrets(common.encryption().bytes()));
     ClientFormView form = new ClientFormView(regions, pages);
     return List.of(
         new ClientsResource(find, register, edit, delete, preview, holds),
         new MembersResource(signOut),
         new ClientListResource(find, pages),
         new ClientPageResource(
-            find, inspect, new ExplainAdmission(core.admission(), store.members()), regions, pages),
+            find,
+            inspect,
+            new AccessView(
+                inspect,
+                new CountAdmitted(store.members(), store.memberSamples(), store.regions()),
+                new ExplainAdmission(common.admission(), store.members()),
+                regions),
+            pages),
         new NewClientResource(register, form, pages),
         new EditClientResource(edit, preview, form, pages),
         new ConfirmLossResource(holds, pages),
         new ClientActionsResource(edit, delete, inspect, pages),
-        new MemberSignOutResource(signOut, core.ownLogins(), pages));
+        new MemberSignOutResource(signOut, common.ownLogins(), pages));
   }
 
-  static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(Core core) {
+  static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(
+      CommonWiring common) {
     return Map.of(
         ApiCaller.class,
-        new AdminAuthFilter(core.admins(), core.visitors()::of),
+        new AdminAuthFilter(common.admins(), common.visitors()::of),
         Orga.class,
-        PageGuard.forAdmins(core.visitors(), new Routes(core.issuer()), core.admins()));
+        PageGuard.forAdmins(common.visitors(), new Routes(common.issuer()), common.admins()));
   }
 }

@@ -26,27 +26,27 @@ import network.foodsharing.oauth.rest.jose.JwtLogoutTokens;
 final class JobWiring {
   private JobWiring() {}
 
-  static Jobs jobs(Core core, Database own) {
-    Repositories store = core.store();
+  static Jobs jobs(CommonWiring common, Database own) {
+    Repositories store = common.store();
     Jobs jobs = new Jobs();
     jobs.every(
         Duration.ofSeconds(1),
         "outbox",
-        deliverLogouts(core, own, jobs.workers("logout delivery"))::run);
+        deliverLogouts(common, own, jobs.workers("logout delivery"))::run);
 
     SharedJobs shared = new SharedJobs(jobs, own);
     // Both passes read members for each batch, which is where one that has lost its lease ends.
     Members members = Interruptible.port(Members.class, store.members());
     shared.every(
-        core.settings().sweepInterval(),
+        common.settings().sweepInterval(),
         "sweep",
         new Sweep(
                 store.grants(),
                 store.clients(),
                 members,
                 store.regions(),
-                core.endGrants(),
-                Optional.of(core.brake().review()))
+                common.endGrants(),
+                Optional.of(common.brake().review()))
             ::run);
     shared.every(
         Duration.ofHours(1),
@@ -54,31 +54,32 @@ final class JobWiring {
         new CleanUp(
                 store.leftovers(),
                 members,
-                core.settings().lifetimes(),
-                core.clock(),
-                Optional.of(core.brake().cleanUp()))
+                common.settings().lifetimes(),
+                common.clock(),
+                Optional.of(common.brake().cleanUp()))
             ::run);
 
     // And these two read grants.
     ClientGrants grants = Interruptible.port(ClientGrants.class, store.clientGrants());
-    ReviewHolds holds = core.reviewHolds(grants);
+    ReviewHolds holds = common.reviewHolds(grants);
     shared.every(Duration.ofSeconds(2), "brake", holds::hasWork, holds::run);
-    FinishEndings endings = core.finishEndings(grants);
+    FinishEndings endings = common.finishEndings(grants);
     shared.every(Duration.ofSeconds(1), "client endings", endings::hasWork, endings::run);
     return jobs;
   }
 
-  private static DeliverLogouts deliverLogouts(Core core, Database own, Executor threads) {
+  private static DeliverLogouts deliverLogouts(
+      CommonWiring common, Database own, Executor threads) {
     LogoutQueues queues = new MariaDbLogoutQueues(own);
     return new DeliverLogouts(
-        core.store().outbox(),
+        common.store().outbox(),
         queues,
         new FailingEndpoints(
-            new MariaDbBackoffs(own), queues, new LogoutDeliveryLines(), core.clock()),
-        core.store().clients(),
-        new HttpLogoutCourier(new JwtLogoutTokens(core.tokens(), core.clock())),
+            new MariaDbBackoffs(own), queues, new LogoutDeliveryLines(), common.clock()),
+        common.store().clients(),
+        new HttpLogoutCourier(new JwtLogoutTokens(common.tokens(), common.clock())),
         threads,
-        core.log(),
-        core.clock());
+        common.log(),
+        common.clock());
   }
 }

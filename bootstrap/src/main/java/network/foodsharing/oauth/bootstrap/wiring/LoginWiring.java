@@ -26,79 +26,80 @@ import network.foodsharing.oauth.web.signin.PlatformDetour;
 final class LoginWiring {
   private LoginWiring() {}
 
-  static LoginResource login(Core core, Requests requests) {
-    Routes routes = new Routes(core.issuer());
-    Cookies cookies = new Cookies(core.issuer());
+  static LoginResource login(CommonWiring common, Requests requests) {
+    Routes routes = new Routes(common.issuer());
+    Cookies cookies = new Cookies(common.issuer());
     BrowserBinding binding = new BrowserBinding(cookies);
     Optional<PlatformDetour> detour =
-        core.takeOver()
+        common
+            .takeOver()
             .map(
                 takeOver ->
                     new PlatformDetour(
                         takeOver,
                         cookies,
-                        core.issuer(),
-                        core.settings().platformLogin().orElseThrow()));
+                        common.issuer(),
+                        common.settings().platformLogin().orElseThrow()));
     return new LoginResource(
-        logIn(core),
+        logIn(common),
         new LoginPage(routes, new DescribeRequest(requests), binding),
         detour,
         binding,
         cookies,
-        new ClientAddresses(core.settings().trustedProxies()),
+        new ClientAddresses(common.settings().trustedProxies()),
         routes);
   }
 
-  static LogoutResource logout(Core core) {
-    Repositories store = core.store();
-    Cookies cookies = new Cookies(core.issuer());
+  static LogoutResource logout(CommonWiring common) {
+    Repositories store = common.store();
+    Cookies cookies = new Cookies(common.issuer());
     LogOut logOut =
         new LogOut(
-            core.idTokens(),
-            Seals.forLogouts(core.encryption().bytes()),
+            common.idTokens(),
+            Seals.forLogouts(common.encryption().bytes()),
             store.clients(),
             new EndLogins(
                 store.logins(),
                 store.platformCookies(),
-                core.endGrants(),
-                core.log(),
-                core.clock()));
+                common.endGrants(),
+                common.log(),
+                common.clock()));
     FindLogins find =
         new FindLogins(
             store.logins(),
             store.browserLogins(),
             store.platformCookies(),
-            core.takeOver(),
+            common.takeOver(),
             store.members(),
-            core.clock());
+            common.clock());
     return new LogoutResource(
-        logOut, find, core.ownLogins(), new BrowserBinding(cookies), cookies, core.issuer());
+        logOut, find, common.ownLogins(), new BrowserBinding(cookies), cookies, common.issuer());
   }
 
-  private static LogIn logIn(Core core) {
-    Repositories store = core.store();
+  private static LogIn logIn(CommonWiring common) {
+    Repositories store = common.store();
     return new LogIn(
-        core.brake().members(),
+        common.brake().members(),
         new CheckPassword(
-            core.brake().members(),
+            common.brake().members(),
             store.emailSpellings(),
             new PhpPasswords(),
             store.attempts(),
-            core.clock()),
+            common.clock()),
         new SecondFactor(
             store.factors(),
             store.usedSteps(),
             store.attempts(),
             Optional.of(new RepeatableCodes(store.codeUses(), store.backupCodes()))),
-        Seals.forHalfLogins(core.encryption().bytes()),
+        Seals.forHalfLogins(common.encryption().bytes()),
         new StartLogin(
             store.logins(),
             store.browserLogins(),
             store.platformCookies(),
-            Seals.forKnownAccounts(core.encryption().bytes()),
-            core.settings().loginLifetime(),
-            core.log()),
-        core.log(),
-        core.clock());
+            Seals.forKnownAccounts(common.encryption().bytes()),
+            common.settings().loginLifetime(),
+            common.log()),
+        common.log(),
+        common.clock());
   }
 }

@@ -70,15 +70,16 @@ public final class OAuthApplication extends Application<Configuration> {
             ? own
             : Database.pooled(databases.platform(), connections, "platform-database", environment);
     SecurityLog log = monitoring.counting(new SecurityLogLines());
-    Core core = Core.of(settings, clock, log, Repositories.on(own, platform), keys);
-    monitoring.watch(core.store().holds());
+    CommonWiring common =
+        CommonWiring.of(settings, clock, log, Repositories.on(own, platform), keys);
+    monitoring.watch(common.store().holds());
     monitoring.serve(
         environment,
         platform.equals(own) ? Map.of("own", own) : Map.of("own", own, "platform", platform),
-        core.keyRing(),
-        core.store().outbox(),
+        common.keyRing(),
+        common.store().outbox(),
         clock);
-    environment.lifecycle().manage(monitoring.watching(JobWiring.jobs(core, own)));
+    environment.lifecycle().manage(monitoring.watching(JobWiring.jobs(common, own)));
 
     JerseyEnvironment jersey = environment.jersey();
     jersey.register(new Faults(new ErrorPages(settings.issuer())));
@@ -86,14 +87,14 @@ public final class OAuthApplication extends Application<Configuration> {
     if (settings.issuer().isHttps()) {
       jersey.register(new StrictTransport());
     }
-    RestWiring.components(core).forEach(jersey::register);
-    WebWiring.components(core).forEach(jersey::register);
-    AdminWiring.components(core).forEach(jersey::register);
+    RestWiring.components(common).forEach(jersey::register);
+    WebWiring.components(common).forEach(jersey::register);
+    AdminWiring.components(common).forEach(jersey::register);
 
     Map<Class<? extends Principal>, ContainerRequestFilter> filters =
-        new HashMap<>(RestWiring.authentication(core));
-    filters.putAll(WebWiring.authentication(core));
-    filters.putAll(AdminWiring.authentication(core));
+        new HashMap<>(RestWiring.authentication(common));
+    filters.putAll(WebWiring.authentication(common));
+    filters.putAll(AdminWiring.authentication(common));
     jersey.register(new PolymorphicAuthDynamicFeature<>(filters));
     jersey.register(new PolymorphicAuthValueFactoryProvider.Binder<>(filters.keySet()));
   }

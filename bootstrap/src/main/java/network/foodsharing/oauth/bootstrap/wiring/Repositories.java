@@ -13,6 +13,7 @@ import network.foodsharing.oauth.domain.key.PublishedKeys;
 import network.foodsharing.oauth.domain.legacy.Handover;
 import network.foodsharing.oauth.domain.legacy.LegacyTables;
 import network.foodsharing.oauth.domain.logout.Outbox;
+import network.foodsharing.oauth.domain.member.MemberSamples;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.region.Regions;
 import network.foodsharing.oauth.domain.registration.ClientEndings;
@@ -44,6 +45,7 @@ import network.foodsharing.oauth.persistence.legacy.MariaDbHandover;
 import network.foodsharing.oauth.persistence.legacy.PhpTables;
 import network.foodsharing.oauth.persistence.platform.PlatformEmailSpellings;
 import network.foodsharing.oauth.persistence.platform.PlatformEmptyTables;
+import network.foodsharing.oauth.persistence.platform.PlatformMemberSamples;
 import network.foodsharing.oauth.persistence.platform.PlatformMembers;
 import network.foodsharing.oauth.persistence.platform.PlatformRegions;
 import network.foodsharing.oauth.persistence.platform.PlatformSecondFactors;
@@ -81,6 +83,7 @@ record Repositories(
     Handover handover,
     PublishedKeys keys,
     Members members,
+    MemberSamples memberSamples,
     Regions regions,
     PlatformFactors factors,
     LegacyTables legacy) {
@@ -110,6 +113,7 @@ record Repositories(
         new MariaDbHandover(own),
         new MariaDbPublishedKeys(own),
         new PlatformMembers(platform),
+        new PlatformMemberSamples(platform),
         new PlatformRegions(platform),
         new PlatformSecondFactors(platform),
         new PhpTables(platform));

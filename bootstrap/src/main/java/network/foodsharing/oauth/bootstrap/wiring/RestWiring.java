@@ -34,58 +34,69 @@ import network.foodsharing.oauth.rest.userinfo.UserinfoResource;
 final class RestWiring {
   private RestWiring() {}
 
-  static List<Object> components(Core core) {
-    Grants grants = core.store().grants();
-    Lifetimes lifetimes = core.settings().lifetimes();
-    Disclosure disclosure = new Disclosure(core.settings().pictures());
+  static List<Object> components(CommonWiring common) {
+    Grants grants = common.store().grants();
+    Lifetimes lifetimes = common.settings().lifetimes();
+    Disclosure disclosure = new Disclosure(common.settings().pictures());
     TokenMint mint =
         new TokenMint(
-            core.accessTokens(), core.idTokens(), core.refreshTokens(), disclosure, lifetimes);
+            common.accessTokens(),
+            common.idTokens(),
+            common.refreshTokens(),
+            disclosure,
+            lifetimes);
     Settlement settlement =
         new Settlement(
-            grants, core.accessCheck(), core.endGrants(), mint, core.keyRing(), core.clock());
+            grants,
+            common.accessCheck(),
+            common.endGrants(),
+            mint,
+            common.keyRing(),
+            common.clock());
     LegacyTrade legacy =
         new LegacyTrade(
-            core.legacyTokens(),
-            core.store().legacy(),
-            core.store().handover(),
-            core.brake().members(),
-            core.clock());
+            common.legacyTokens(),
+            common.store().legacy(),
+            common.store().handover(),
+            common.brake().members(),
+            common.clock());
     return List.of(
-        new Cors(new RecognizeOrigin(core.store().clients())),
-        new DiscoveryResource(core.issuer(), core.keyRing()),
+        new Cors(new RecognizeOrigin(common.store().clients())),
+        new DiscoveryResource(common.issuer(), common.keyRing()),
         new TokenResource(
             new ExchangeCode(settlement, lifetimes),
-            new RefreshTokens(core.refreshTokens(), legacy, settlement, lifetimes)),
+            new RefreshTokens(common.refreshTokens(), legacy, settlement, lifetimes)),
         new RevocationResource(
             new RevokeToken(
-                core.accessTokens(), core.refreshTokens(), legacy, grants, core.endGrants())),
+                common.accessTokens(), common.refreshTokens(), legacy, grants, common.endGrants())),
         new IntrospectionResource(
             new IntrospectToken(
-                bearers(core),
-                core.refreshTokens(),
+                bearers(common),
+                common.refreshTokens(),
                 grants,
-                core.accessCheck(),
+                common.accessCheck(),
                 lifetimes,
-                core.clock()),
-            core.issuer()),
+                common.clock()),
+            common.issuer()),
         new UserinfoResource(new ReadUserinfo(disclosure)));
   }
 
-  static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(Core core) {
+  static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(
+      CommonWiring common) {
     return Map.of(
         CallingClient.class,
             new ClientAuthFilter(
                 new AuthenticateClient(
-                    core.store().clients(),
-                    core.store().registrations(),
+                    common.store().clients(),
+                    common.store().registrations(),
                     new PhpPasswords(),
-                    core.log(),
-                    core.clock())),
-        TokenHolder.class, new BearerAuthFilter(bearers(core)));
+                    common.log(),
+                    common.clock())),
+        TokenHolder.class, new BearerAuthFilter(bearers(common)));
   }
 
-  private static RecognizeBearer bearers(Core core) {
-    return new RecognizeBearer(core.accessTokens(), core.store().holdings(), core.accessCheck());
+  private static RecognizeBearer bearers(CommonWiring common) {
+    return new RecognizeBearer(
+        common.accessTokens(), common.store().holdings(), common.accessCheck());
   }
 }

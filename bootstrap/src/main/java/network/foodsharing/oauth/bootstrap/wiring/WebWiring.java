@@ -34,31 +34,31 @@ import network.foodsharing.oauth.web.security.Visitor;
 final class WebWiring {
   private WebWiring() {}
 
-  static List<Object> components(Core core) {
-    Repositories store = core.store();
-    Routes routes = new Routes(core.issuer());
-    Cookies cookies = new Cookies(core.issuer());
+  static List<Object> components(CommonWiring common) {
+    Repositories store = common.store();
+    Routes routes = new Routes(common.issuer());
+    Cookies cookies = new Cookies(common.issuer());
     Requests requests =
         new Requests(
             store.clients(),
-            Seals.forRequests(core.encryption().bytes()),
+            Seals.forRequests(common.encryption().bytes()),
             new JsonRequestFormats(),
-            core.idTokens(),
-            core.clock());
+            common.idTokens(),
+            common.clock());
     Gate gate =
         new Gate(
             requests,
-            core.admission(),
+            common.admission(),
             store.regions(),
             store.grants(),
-            core.settings().lifetimes(),
-            core.log(),
-            core.clock(),
+            common.settings().lifetimes(),
+            common.log(),
+            common.clock(),
             Optional.of(store.logins()),
-            Optional.of(core.brake().calls()));
+            Optional.of(common.brake().calls()));
     Optional<DemoTour> tour =
-        core.settings().storage().isDemo()
-            ? Optional.of(Demo.tour(core.issuer()))
+        common.settings().storage().isDemo()
+            ? Optional.of(Demo.tour(common.issuer()))
             : Optional.empty();
 
     List<Object> components =
@@ -66,31 +66,32 @@ final class WebWiring {
             List.of(
                 new LanguageFilter(),
                 new AssetResource(),
-                new LandingResource(core.issuer(), tour, core.admins()),
-                LoginWiring.logout(core),
+                new LandingResource(common.issuer(), tour, common.admins()),
+                LoginWiring.logout(common),
                 new AppsResource(
-                    core.listApps(),
-                    core.ownLogins(),
+                    common.listApps(),
+                    common.ownLogins(),
                     new DisconnectApp(
-                        store.clients(), store.consents(), store.handover(), core.endGrants()),
-                    core.signOutEverywhere(),
-                    core.admins(),
+                        store.clients(), store.consents(), store.handover(), common.endGrants()),
+                    common.signOutEverywhere(),
+                    common.admins(),
                     cookies,
-                    core.issuer()),
-                LoginWiring.login(core, requests),
+                    common.issuer()),
+                LoginWiring.login(common, requests),
                 new AuthorizeResource(
                     new Authorize(requests, gate, store.consents()),
-                    new DecideConsent(requests, gate, store.consents(), core.clock()),
-                    new OutcomePages(routes, new ErrorPages(core.issuer())))));
-    tour.ifPresent(demo -> components.add(new TryItResource(core.issuer(), demo)));
+                    new DecideConsent(requests, gate, store.consents(), common.clock()),
+                    new OutcomePages(routes, new ErrorPages(common.issuer())))));
+    tour.ifPresent(demo -> components.add(new TryItResource(common.issuer(), demo)));
     return components;
   }
 
-  static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(Core core) {
+  static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(
+      CommonWiring common) {
     return Map.of(
         Visitor.class,
-        new CookieAuthFilter(core.visitors()),
+        new CookieAuthFilter(common.visitors()),
         LoggedIn.class,
-        PageGuard.forMembers(core.visitors(), new Routes(core.issuer())));
+        PageGuard.forMembers(common.visitors(), new Routes(common.issuer())));
   }
 }

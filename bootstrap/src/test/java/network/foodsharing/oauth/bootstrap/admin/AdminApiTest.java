@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
@@ -106,15 +107,16 @@ class AdminApiTest extends OnTheDemo {
   @Test
   void patchesAtOnceEachKeepTheirFieldAndIfMatchRefusesAStaleOne() {
     String tag = api.call("GET", "/" + app.id(), null).header("ETag");
-    Queue<String> flags =
-        new LinkedBlockingQueue<>(
-            List.of("require_pkce", "allow_plain_pkce", "include_subregions", "ambassadors_only"));
+    List<String> keys =
+        List.of("require_pkce", "allow_plain_pkce", "include_subregions", "ambassadors_only");
+    Queue<String> flags = new LinkedBlockingQueue<>(keys);
     Unchecked.race(4, () -> api.patch(app.id(), "'" + flags.remove() + "': true").isOk());
 
     Reply client = api.call("GET", "/" + app.id(), null);
-    assertThat(client.json().valueStream().filter(JsonNode::isBoolean))
-        .hasSize(7)
-        .allMatch(JsonNode::asBoolean);
+    assertThat(
+            Stream.concat(keys.stream(), Stream.of("confidential", "active", "claims_in_id_token"))
+                .map(client.json()::get))
+        .allMatch(JsonNode::booleanValue);
     api.call("PATCH", "/" + app.id(), "{'name': 'Late'}", "If-Match", tag).isError(412, "outdated");
     api.call("PATCH", "/" + app.id(), "{'name': 'In time'}", "If-Match", client.header("ETag"))
         .isOk();

@@ -107,9 +107,10 @@ class BrakeOnSweepTest {
     assertThat(site.received("/logout")).hasSize(25);
   }
 
-  @Test
-  void anAdminsChangeEndsAccessThoughItHitsEveryone() {
-    api.patch(app.id(), "'ambassadors_only': true").isOk();
+  @ParameterizedTest
+  @ValueSource(strings = {"'ambassadors_only': true", "'minimum_role': 'orga'"})
+  void anAdminsChangeEndsAccessThoughItHitsEveryone(String change) {
+    api.patch(app.id(), change).isOk();
     site.await("/logout", 30);
     assertThat(crowd.stillSignedIn()).isZero();
   }

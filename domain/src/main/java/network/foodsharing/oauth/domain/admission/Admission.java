@@ -11,7 +11,7 @@ import network.foodsharing.oauth.domain.secret.Digest;
 
 /**
  * May this member use this client now? Every step of the protocol asks here, with facts that it has
- * just read. A new rule is one more line in {@link #verdict}.
+ * just read. A new rule is an {@link AdmissionRule}.
  */
 public final class Admission {
   private final Regions regions;
@@ -40,7 +40,8 @@ public final class Admission {
   /** Whether a change from the one to the other can alter no verdict. */
   public static boolean judgesAlike(Client one, Client other) {
     return one.isActive() == other.isActive()
-        && one.settings().regionPolicy().equals(other.settings().regionPolicy());
+        && one.settings().regionPolicy().equals(other.settings().regionPolicy())
+        && AdmissionRules.areAlike(one, other);
   }
 
   /** What is stated outright comes first, since the brake may doubt what rests on an absent row. */
@@ -52,8 +53,11 @@ public final class Admission {
             () ->
                 unless(samePassword.test(member.orElseThrow().account()), Denial.PASSWORD_CHANGED))
         .or(() -> unless(client.unknownSettings().isEmpty(), Denial.UNKNOWN_SETTING))
-        .or(() -> byRegion(client, member.orElseThrow()))
-        .<Verdict>map(Verdict.Denied::new)
+        .map(Verdict.Denied::new)
+        .or(() -> AdmissionRules.denial(client, member.orElseThrow(), false))
+        .or(() -> byRegion(client, member.orElseThrow()).map(Verdict.Denied::new))
+        .or(() -> AdmissionRules.denial(client, member.orElseThrow(), true))
+        .<Verdict>map(denied -> denied)
         .orElseGet(() -> new Verdict.Admitted(member.orElseThrow()));
   }
 

@@ -14,7 +14,11 @@ public enum Denial {
   /** It is active again, but the grant is from before. */
   CLIENT_WAS_INACTIVE,
   /** The client has a setting that might restrict. That says nothing about the member. */
-  UNKNOWN_SETTING;
+  UNKNOWN_SETTING,
+  /** An {@link AdmissionRule}, which the verdict names. */
+  RULE,
+  /** The same, for a rule that reads the member's regions. */
+  RULE_ON_REGIONS;
 
   public boolean isAboutRegions() {
     return this == OUTSIDE_REGIONS || this == APPLICANT_ONLY || this == NOT_AMBASSADOR;

@@ -38,6 +38,10 @@ public record Absence(List<PlatformTable> tables, boolean counts, boolean follow
                   Stream.concat(Stream.of(PlatformTable.AMBASSADORS), belonging.stream()).toList(),
                   true,
                   false));
+      case RULE_ON_REGIONS ->
+          Optional.of(
+              new Absence(
+                  List.of(PlatformTable.MEMBERSHIPS, PlatformTable.AMBASSADORS), true, false));
       // The application is stated outright, but a membership in another region may be absent.
       case APPLICANT_ONLY ->
           Optional.of(new Absence(belonging, false, false))

@@ -22,7 +22,7 @@ public record FormerClient(Client client, Instant until) {
             .dropWhile(entry -> !entry.at().equals(present.revision().updatedAt()))
             .limit(Math.max(0, present.revision().number() - revision))
             .toList()) {
-      Client before = entry.undoAdmission(client);
+      Client before = entry.undo(client);
       if (!Admission.judgesAlike(before, client)) {
         former.add(new FormerClient(before, entry.at()));
       }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.client.Client;
-import network.foodsharing.oauth.domain.client.ClientOption;
+import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.Profile;
 import network.foodsharing.oauth.domain.region.RegionId;
@@ -26,7 +26,7 @@ public final class Disclosure {
 
   /** By default ID tokens carry the claims too, because the wiki reads groups only from tokens. */
   public Map<Claim, ClaimValue> forIdToken(Member member, Scopes scopes, Client client) {
-    boolean wanted = client.has(ClientOption.CLAIMS_IN_ID_TOKEN);
+    boolean wanted = client.get(ProtocolSettings.CLAIMS_IN_ID_TOKEN);
     return claims(member, claim -> wanted && claim.isInIdToken(scopes));
   }
 

@@ -6,6 +6,8 @@ import java.util.Set;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.setting.Setting;
+import network.foodsharing.oauth.domain.setting.SettingValues;
 
 /**
  * An app that members sign in to.
@@ -44,8 +46,30 @@ public record Client(
     return secret.isPresent();
   }
 
+  public <T> T get(Setting<T> setting) {
+    return (setting.is(Setting.Trait.FIXED) ? values() : settings.values()).get(setting);
+  }
+
+  /** Its settings, with those that are settled at registration. */
+  public SettingValues values() {
+    return settings
+        .values()
+        .with(BasicSettings.IDENTIFIER, id.value())
+        .with(BasicSettings.CONFIDENTIAL, isConfidential());
+  }
+
+  public boolean mayHave(Setting<?> setting) {
+    return isImported() || !setting.is(Setting.Trait.IMPORTED_ONLY);
+  }
+
+  /** As it would be with these settings. That is no revision, and is not meant to be stored. */
+  public Client supposing(ClientSettings other) {
+    return new Client(id, secret, other, revision);
+  }
+
+  @Deprecated
   public boolean has(ClientOption option) {
-    return settings.options().contains(option);
+    return get(option.setting());
   }
 
   public boolean mayUse(GrantType type) {
@@ -55,7 +79,7 @@ public record Client(
   /** A confidential client needs its secret. A public one has none, so any it sends is wrong. */
   public boolean authenticates(Optional<Secret> presented, Instant now) {
     if (secret.isEmpty()) {
-      return presented.isEmpty() || has(ClientOption.LEGACY_LENIENCY);
+      return presented.isEmpty() || get(ProtocolSettings.LEGACY_LENIENCY);
     }
     return presented.filter(value -> secret.get().accepts(value, now)).isPresent();
   }
@@ -71,20 +95,20 @@ public record Client(
 
   /** Whether we can tell the app to end a login of its own (Back-Channel Logout 1.0). */
   public boolean hearsOfLogouts() {
-    return settings.logout().backchannel().isPresent();
+    return get(ProtocolSettings.BACKCHANNEL_LOGOUT_URI).isPresent();
   }
 
   public boolean answersTo(ClientId spelled) {
     return id.equals(spelled)
-        || (has(ClientOption.LEGACY_LENIENCY) && id.value().equalsIgnoreCase(spelled.value()));
+        || (get(ProtocolSettings.LEGACY_LENIENCY) && id.value().equalsIgnoreCase(spelled.value()));
   }
 
   public boolean needsOpenId() {
-    return !has(ClientOption.LEGACY_LENIENCY);
+    return !get(ProtocolSettings.LEGACY_LENIENCY);
   }
 
   public boolean needsPkce() {
-    return !isConfidential() || has(ClientOption.REQUIRE_PKCE);
+    return !isConfidential() || get(ProtocolSettings.REQUIRE_PKCE);
   }
 
   public boolean mayAskFor(Scopes scopes) {
@@ -134,7 +158,11 @@ public record Client(
   /** What is left of a deleted client until its grants have ended. */
   public Client asDeleted(Optional<MemberId> by, Instant now) {
     return new Client(
-        id, secret, settings.deactivated(), revision.nextInNewEpoch(by, now), unknownSettings);
+        id,
+        secret,
+        settings.with(BasicSettings.ACTIVE, false),
+        revision.nextInNewEpoch(by, now),
+        unknownSettings);
   }
 
   /** Part of the same revision as the change that it comes with. Only for a confidential client. */

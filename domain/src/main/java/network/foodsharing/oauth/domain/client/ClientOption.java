@@ -1,18 +1,39 @@
 package network.foodsharing.oauth.domain.client;
 
+import java.util.Arrays;
 import java.util.Set;
+import network.foodsharing.oauth.domain.setting.Setting;
+import network.foodsharing.oauth.domain.setting.SettingValues;
 
-/** A client's switches. They are stored by name, so a new one needs no migration. */
+/** A view of four flags in {@link ProtocolSettings}. New settings are not listed here. */
+@Deprecated
 public enum ClientOption {
-  /** Asks PKCE of a confidential client. A public one needs it anyway. */
   REQUIRE_PKCE,
   ALLOW_PLAIN_PKCE,
   CLAIMS_IN_ID_TOKEN,
-  /**
-   * For an imported client, as on the PHP server: it may omit {@code openid}, spell its id in
-   * another case, and send a secret though it is public. Only {@link Client} reads this.
-   */
   LEGACY_LENIENCY;
 
-  public static final Set<ClientOption> DEFAULTS = Set.of(CLAIMS_IN_ID_TOKEN);
+  public static final Set<ClientOption> DEFAULTS = in(SettingValues.DEFAULTS);
+
+  static Set<ClientOption> in(SettingValues values) {
+    return Set.copyOf(
+        Arrays.stream(values()).filter(option -> values.get(option.setting())).toList());
+  }
+
+  Setting<Boolean> setting() {
+    return switch (this) {
+      case REQUIRE_PKCE -> ProtocolSettings.REQUIRE_PKCE;
+      case ALLOW_PLAIN_PKCE -> ProtocolSettings.ALLOW_PLAIN_PKCE;
+      case CLAIMS_IN_ID_TOKEN -> ProtocolSettings.CLAIMS_IN_ID_TOKEN;
+      case LEGACY_LENIENCY -> ProtocolSettings.LEGACY_LENIENCY;
+    };
+  }
+
+  static SettingValues write(Set<ClientOption> on, SettingValues values) {
+    SettingValues written = values;
+    for (ClientOption option : values()) {
+      written = written.with(option.setting(), on.contains(option));
+    }
+    return written;
+  }
 }

@@ -4,7 +4,7 @@ import java.util.Base64;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import network.foodsharing.oauth.domain.client.Client;
-import network.foodsharing.oauth.domain.client.ClientOption;
+import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.secret.Secret;
 
 /** A PKCE challenge (RFC 7636). */
@@ -25,7 +25,7 @@ public record CodeChallenge(Method method, String value) {
     }
 
     public boolean isOpenTo(Client client) {
-      return this == S256 || client.has(ClientOption.ALLOW_PLAIN_PKCE);
+      return this == S256 || client.get(ProtocolSettings.ALLOW_PLAIN_PKCE);
     }
   }
 

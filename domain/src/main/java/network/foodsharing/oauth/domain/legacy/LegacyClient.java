@@ -6,23 +6,24 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
-import network.foodsharing.oauth.domain.client.ClientOption;
 import network.foodsharing.oauth.domain.client.ClientSecret;
 import network.foodsharing.oauth.domain.client.ClientSettings;
 import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.client.KeptSecret;
-import network.foodsharing.oauth.domain.client.LogoutUris;
+import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.client.RedirectUri;
+import network.foodsharing.oauth.domain.client.RegionSettings;
+import network.foodsharing.oauth.domain.client.RegistrableUris;
 import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.region.RegionId;
-import network.foodsharing.oauth.domain.region.RegionPolicy;
-import network.foodsharing.oauth.domain.registration.Flaw;
-import network.foodsharing.oauth.domain.registration.UriRules;
 import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.setting.Objection;
+import network.foodsharing.oauth.domain.setting.SettingValues;
 
 /** A client as the PHP server stored it. A list that could not be read is absent. */
 public record LegacyClient(
@@ -37,8 +38,8 @@ public record LegacyClient(
     Optional<MemberId> changedBy,
     Instant createdAt) {
   /** We would not register these today, but they did work, and they match only exactly. */
-  private static final Set<Flaw.Kind> TOLERATED =
-      Set.of(Flaw.Kind.PLAIN_HTTP, Flaw.Kind.WILDCARD, Flaw.Kind.USER_INFO);
+  private static final Set<Objection> TOLERATED =
+      Set.of(Objection.PLAIN_HTTP, Objection.WILDCARD, Objection.USER_INFO);
 
   public enum Obstacle {
     UNUSABLE_ID,
@@ -71,41 +72,51 @@ public record LegacyClient(
     return redirectUris.orElse(List.of()).stream().filter(uri -> !isUsable(uri)).toList();
   }
 
-  /** The PHP server gave every client refresh tokens and plain PKCE, whatever it was set to. */
+  /**
+   * The PHP server gave every client refresh tokens and plain PKCE, whatever it was set to.
+   * Settings that it did not have keep their defaults.
+   */
   public Client toClient(Instant now) {
-    ClientSettings settings =
-        new ClientSettings(
-            name.isBlank() ? id : name,
-            active,
-            redirectUris.orElseThrow().stream()
-                .filter(LegacyClient::isUsable)
-                .distinct()
-                .map(RedirectUri::new)
-                .toList(),
-            Scopes.parse("openid " + String.join(" ", scopes.orElseThrow())),
-            Set.of(GrantType.values()),
-            new RegionPolicy(
+    SettingValues settings =
+        SettingValues.DEFAULTS
+            .with(BasicSettings.NAME, name.isBlank() ? id : name)
+            .with(BasicSettings.ACTIVE, active)
+            .with(
+                BasicSettings.REDIRECT_URIS,
+                redirectUris.orElseThrow().stream()
+                    .filter(LegacyClient::isUsable)
+                    .distinct()
+                    .map(RedirectUri::new)
+                    .toList())
+            .with(
+                BasicSettings.SCOPES,
+                Scopes.parse("openid " + String.join(" ", scopes.orElseThrow())).values())
+            .with(
+                BasicSettings.GRANT_TYPES,
+                Set.of(GrantType.AUTHORIZATION_CODE, GrantType.REFRESH_TOKEN))
+            .with(
+                RegionSettings.REQUIRED_REGION_IDS,
                 regionIds.orElseThrow().stream()
                     .flatMap(region -> RegionId.parse(region).stream())
-                    .collect(toSet()),
-                false,
-                false),
-            Set.of(
-                ClientOption.CLAIMS_IN_ID_TOKEN,
-                ClientOption.ALLOW_PLAIN_PKCE,
-                ClientOption.LEGACY_LENIENCY),
-            LogoutUris.NONE);
+                    .collect(toSet()))
+            .with(ProtocolSettings.ALLOW_PLAIN_PKCE, true)
+            .with(ProtocolSettings.LEGACY_LENIENCY, true);
     Optional<ClientSecret> secret =
         secretHash
             .filter(hash -> confidential)
             .map(hash -> new ClientSecret(new KeptSecret.PhpHashed(hash), Optional.empty()));
     return new Client(
-        new ClientId(id), secret, settings, new Revision(1, changedBy, createdAt, now, true));
+        new ClientId(id),
+        secret,
+        new ClientSettings(settings),
+        new Revision(1, changedBy, createdAt, now, true));
   }
 
   private static boolean isUsable(String uri) {
     // The rules stop at the first flaw, and a wildcard must not hide a graver one.
     return !uri.matches("[^:]*\\*.*")
-        && UriRules.flawAsRedirect(uri.replace('*', 'x')).map(TOLERATED::contains).orElse(true);
+        && RegistrableUris.objectionAsRedirect(uri.replace('*', 'x'))
+            .map(TOLERATED::contains)
+            .orElse(true);
   }
 }

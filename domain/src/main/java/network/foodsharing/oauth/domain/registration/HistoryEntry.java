@@ -1,16 +1,16 @@
 package network.foodsharing.oauth.domain.registration;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.ClientSettings;
 import network.foodsharing.oauth.domain.member.MemberId;
-import network.foodsharing.oauth.domain.region.RegionId;
-import network.foodsharing.oauth.domain.region.RegionPolicy;
+import network.foodsharing.oauth.domain.setting.Setting;
+import network.foodsharing.oauth.domain.setting.SettingValues;
 
 /**
  * One change to a client. It outlives the client, and never holds a secret.
@@ -18,7 +18,7 @@ import network.foodsharing.oauth.domain.region.RegionPolicy;
  * @param by nobody for a script or the server itself
  */
 public record HistoryEntry(
-    ClientId client, Instant at, Optional<MemberId> by, Event event, List<Change> changes) {
+    ClientId client, Instant at, Optional<MemberId> by, Event event, Edits edits) {
   public enum Event {
     CREATED,
     CHANGED,
@@ -26,56 +26,97 @@ public record HistoryEntry(
     DELETED
   }
 
+  /** It names its setting by key, since another release may have made it. */
+  public record Edit(String key, List<String> before, List<String> after) {}
+
+  public record Edits(List<Edit> all) {
+    public Edits {
+      all = List.copyOf(all);
+    }
+  }
+
+  /** A view of an {@link Edit}. */
+  @Deprecated
   public record Change(ClientField field, List<String> before, List<String> after) {}
 
-  public HistoryEntry {
-    changes = List.copyOf(changes);
+  @Deprecated
+  public HistoryEntry(
+      ClientId client, Instant at, Optional<MemberId> by, Event event, List<Change> changes) {
+    this(
+        client,
+        at,
+        by,
+        event,
+        new Edits(
+            changes.stream()
+                .map(change -> new Edit(change.field().key(), change.before(), change.after()))
+                .toList()));
   }
 
   public static HistoryEntry ofCreating(Client client) {
-    List<Change> values =
-        Arrays.stream(ClientField.values())
-            .map(field -> new Change(field, List.of(), field.valueIn(client)))
-            .filter(change -> !change.after().isEmpty() && !change.after().equals(List.of("false")))
-            .toList();
-    return of(client, Event.CREATED, values);
+    SettingValues values = client.values();
+    return of(
+        client,
+        Event.CREATED,
+        SettingCatalog.ALL.stream()
+            .filter(setting -> setting.isWorthShowing(values.texts(setting)))
+            .map(setting -> new Edit(setting.key(), List.of(), values.texts(setting)))
+            .toList());
   }
 
   /** Nothing if the two are the same but for their revision. */
   public static Optional<HistoryEntry> ofChanging(Client before, Client after) {
-    List<Change> changes =
-        Arrays.stream(ClientField.values())
-            .map(field -> new Change(field, field.valueIn(before), field.valueIn(after)))
-            .filter(change -> !change.before().equals(change.after()))
+    List<Edit> edits =
+        SettingCatalog.ALL.stream()
+            .map(
+                setting ->
+                    new Edit(
+                        setting.key(),
+                        before.values().texts(setting),
+                        after.values().texts(setting)))
+            .filter(edit -> !edit.before().equals(edit.after()))
             .toList();
     if (!before.secret().equals(after.secret())) {
-      return Optional.of(of(after, Event.NEW_SECRET, changes));
+      return Optional.of(of(after, Event.NEW_SECRET, edits));
     }
-    return changes.isEmpty() ? Optional.empty() : Optional.of(of(after, Event.CHANGED, changes));
+    return edits.isEmpty() ? Optional.empty() : Optional.of(of(after, Event.CHANGED, edits));
   }
 
   public static HistoryEntry ofDeleting(Client client, Optional<MemberId> by, Instant now) {
-    return new HistoryEntry(client.id(), now, by, Event.DELETED, List.of());
+    return new HistoryEntry(client.id(), now, by, Event.DELETED, new Edits(List.of()));
   }
 
-  /** The client with the region policy that it had before this entry. */
-  public Client undoAdmission(Client after) {
-    ClientInput input = ClientInput.of(after);
-    for (Change change : changes) {
-      input = input.with(change.field(), change.before());
-    }
-    RegionPolicy policy =
-        new RegionPolicy(
-            input.entries(ClientField.REQUIRED_REGION_IDS).stream()
-                .flatMap(id -> RegionId.parse(id).stream())
-                .collect(toSet()),
-            input.flag(ClientField.INCLUDE_SUBREGIONS),
-            input.flag(ClientField.AMBASSADORS_ONLY));
-    return new Client(after.id(), after.secret(), after.settings().with(policy), after.revision());
+  /** The client with the settings that it had before this entry, as far as we can read them. */
+  public Client undo(Client after) {
+    Map<Setting<?>, List<String>> before = new HashMap<>();
+    edits
+        .all()
+        .forEach(
+            edit ->
+                SettingCatalog.withKey(edit.key())
+                    .ifPresent(setting -> before.put(setting, edit.before())));
+    return after.supposing(
+        new ClientSettings(after.settings().values().withTexts(before, unreadable -> {})));
   }
 
-  private static HistoryEntry of(Client client, Event event, List<Change> changes) {
+  /** Only the edits of settings that {@link ClientField} lists. */
+  @Deprecated
+  public List<Change> changes() {
+    return edits.all().stream()
+        .flatMap(
+            edit ->
+                ClientField.withKey(edit.key())
+                    .map(field -> new Change(field, edit.before(), edit.after()))
+                    .stream())
+        .toList();
+  }
+
+  private static HistoryEntry of(Client client, Event event, List<Edit> edits) {
     return new HistoryEntry(
-        client.id(), client.revision().updatedAt(), client.revision().changedBy(), event, changes);
+        client.id(),
+        client.revision().updatedAt(),
+        client.revision().changedBy(),
+        event,
+        new Edits(edits));
   }
 }

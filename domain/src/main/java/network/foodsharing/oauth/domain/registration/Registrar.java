@@ -3,15 +3,21 @@ package network.foodsharing.oauth.domain.registration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.ClientSecret;
 import network.foodsharing.oauth.domain.client.ClientSettings;
 import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.region.Regions;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.setting.Objection;
+import network.foodsharing.oauth.domain.setting.Setting;
+import network.foodsharing.oauth.domain.setting.SettingValues;
+import network.foodsharing.oauth.domain.setting.Surroundings;
 
 /**
  * Turns input into a new or changed client. It throws {@link FlawedInput} with every flaw it finds.
@@ -31,29 +37,36 @@ public final class Registrar {
   /** The secret is used only if the client is confidential. */
   public Client register(ClientInput entered, Secret secret, Optional<MemberId> by, Instant now) {
     ClientInput input = ClientInput.defaults().overriddenBy(entered);
-    InputReading reading = new InputReading(input, ClientInput.NOTHING);
-    String id =
-        reading.newId(
-            wanted ->
-                clients.all().stream()
-                    .anyMatch(other -> other.id().value().equalsIgnoreCase(wanted)));
-    ClientSettings settings = reading.settings(regions, localServer, false);
+    InputReading reading =
+        new InputReading(
+            input, new Surroundings(regions, localServer, SettingValues.DEFAULTS), false);
+    String id = input.text(BasicSettings.IDENTIFIER);
+    if (clients.all().stream().anyMatch(other -> other.id().value().equalsIgnoreCase(id))) {
+      reading.note(BasicSettings.IDENTIFIER, Objection.ID_TAKEN);
+    }
+    SettingValues values = reading.values();
     Optional<ClientSecret> kept =
-        input.flag(ClientField.CONFIDENTIAL)
+        values.get(BasicSettings.CONFIDENTIAL)
             ? Optional.of(ClientSecret.of(secret))
             : Optional.empty();
-    return new Client(new ClientId(id), kept, settings, Revision.first(by, now));
+    return new Client(new ClientId(id), kept, new ClientSettings(values), Revision.first(by, now));
   }
 
   /** Fields that were not entered stay as they are. */
   public Client change(Client client, ClientInput entered, Optional<MemberId> by, Instant now) {
-    ClientInput stored = ClientInput.of(client);
-    InputReading reading = new InputReading(stored.overriddenBy(entered), stored);
-    entered.fields().keySet().stream()
-        .filter(ClientField::isFixed)
-        .sorted()
-        .forEach(field -> reading.note(field, Flaw.Kind.FIXED, ""));
-    return client.reconfigure(reading.settings(regions, localServer, client.isImported()), by, now);
+    List<Setting<?>> fixed =
+        SettingCatalog.ALL.stream().filter(setting -> setting.is(Setting.Trait.FIXED)).toList();
+    ClientInput input = ClientInput.of(client).overriddenBy(entered);
+    for (Setting<?> setting : fixed) {
+      input = input.with(setting, client.values().texts(setting));
+    }
+    InputReading reading =
+        new InputReading(
+            input, new Surroundings(regions, localServer, client.values()), client.isImported());
+    fixed.stream()
+        .filter(entered.settings()::contains)
+        .forEach(setting -> reading.note(setting, Objection.FIXED));
+    return client.reconfigure(new ClientSettings(reading.values()), by, now);
   }
 
   /**
@@ -61,9 +74,9 @@ public final class Registrar {
    * scripts have always been allowed to send it.
    */
   public static List<Flaw> slipsIn(ClientInput input) {
-    return input.flag(ClientField.AMBASSADORS_ONLY)
-            && input.entries(ClientField.REQUIRED_REGION_IDS).isEmpty()
-        ? List.of(Flaw.of(ClientField.AMBASSADORS_ONLY, Flaw.Kind.NEEDS_REGION))
+    return input.flag(RegionSettings.AMBASSADORS_ONLY)
+            && input.entries(RegionSettings.REQUIRED_REGION_IDS).isEmpty()
+        ? List.of(Flaw.of(RegionSettings.AMBASSADORS_ONLY, Objection.NEEDS_REGION))
         : List.of();
   }
 }

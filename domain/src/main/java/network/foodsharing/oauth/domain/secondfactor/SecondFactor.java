@@ -32,6 +32,7 @@ public final class SecondFactor {
   private final Optional<RepeatableCodes> repeats;
 
   /** Without repeats: not even its own half login can send a code again. */
+  @Deprecated
   public SecondFactor(PlatformFactors factors, UsedSteps uses, Attempts attempts) {
     this(factors, uses, attempts, Optional.empty());
   }

@@ -41,7 +41,11 @@ class BrakeTest {
   void onlyWhatMayRestOnAnAbsentRowCanBeDoubted() {
     assertThat(Denial.values())
         .filteredOn(denial -> Absence.behind(denial, ONE).isPresent())
-        .containsExactly(Denial.UNKNOWN_MEMBER, Denial.OUTSIDE_REGIONS, Denial.NOT_AMBASSADOR);
+        .containsExactly(
+            Denial.UNKNOWN_MEMBER,
+            Denial.OUTSIDE_REGIONS,
+            Denial.NOT_AMBASSADOR,
+            Denial.RULE_ON_REGIONS);
     Absence applicant =
         Absence.behind(Denial.APPLICANT_ONLY, new RegionPolicy(Examples.regions(741), true, false))
             .orElseThrow();

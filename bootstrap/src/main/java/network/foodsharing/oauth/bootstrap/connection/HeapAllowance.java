@@ -3,7 +3,7 @@ package network.foodsharing.oauth.bootstrap.connection;
 import java.util.concurrent.Semaphore;
 
 /** The heap that a request's head or body may take. Beyond an ordinary size, it is borrowed. */
-final class Allowance {
+final class HeapAllowance {
   /** What all borrowers share, in bytes. */
   static final int BUDGET = 16 * 1024 * 1024;
 
@@ -16,7 +16,7 @@ final class Allowance {
   private int borrowed;
   private boolean released;
 
-  Allowance(Semaphore budget) {
+  HeapAllowance(Semaphore budget) {
     this.budget = budget;
   }
 

@@ -5,11 +5,11 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The client for our own calls. It follows no redirect, and is made only when first needed. */
-public final class Outbound {
+public final class OutboundHttp {
   private final Duration connectTimeout;
   private @Nullable HttpClient client;
 
-  public Outbound(Duration connectTimeout) {
+  public OutboundHttp(Duration connectTimeout) {
     this.connectTimeout = connectTimeout;
   }
 

@@ -12,27 +12,28 @@ import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.web.page.Urls;
 
 /** An answer to an app: as a link, or as the fields of a form that is posted to it. */
-record Answer(String url, boolean posted, List<Field> fields) {
+record AuthorizationResponse(String url, boolean posted, List<Field> fields) {
   record Field(String name, String value) {}
 
-  static Answer of(Outcome.ReturnCode code, Issuer issuer) {
+  static AuthorizationResponse of(Outcome.ReturnCode code, Issuer issuer) {
     return to(code.address(), List.of(new Field("code", code.code().text())), issuer);
   }
 
-  static Answer of(Outcome.ReturnError failure, Issuer issuer) {
+  static AuthorizationResponse of(Outcome.ReturnError failure, Issuer issuer) {
     return to(failure.address(), fieldsOf(failure.error()), issuer);
   }
 
-  private static Answer to(ReturnAddress address, List<Field> content, Issuer issuer) {
+  private static AuthorizationResponse to(
+      ReturnAddress address, List<Field> content, Issuer issuer) {
     List<Field> fields = new ArrayList<>(content);
     address.state().ifPresent(state -> fields.add(new Field("state", state)));
     fields.add(new Field("iss", issuer.value()));
     if (address.mode() == ResponseMode.FORM_POST) {
-      return new Answer(address.uri().value(), true, fields);
+      return new AuthorizationResponse(address.uri().value(), true, fields);
     }
     Map<String, String> query = new LinkedHashMap<>();
     fields.forEach(field -> query.put(field.name(), field.value()));
-    return new Answer(Urls.with(address.uri().value(), query), false, List.of());
+    return new AuthorizationResponse(Urls.with(address.uri().value(), query), false, List.of());
   }
 
   private static List<Field> fieldsOf(AuthorizationError error) {

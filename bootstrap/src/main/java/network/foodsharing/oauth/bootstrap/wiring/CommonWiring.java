@@ -35,7 +35,7 @@ import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.Visitors;
 
 /** What the use cases behind pages, JSON endpoints and background jobs are all made of. */
-record Core(
+record CommonWiring(
     Settings settings,
     Clock clock,
     SecurityLog log,
@@ -46,7 +46,7 @@ record Core(
     EncryptionKey encryption,
     LegacyTokens legacyTokens,
     Optional<TakeOverLogin> takeOver) {
-  static Core of(
+  static CommonWiring of(
       Settings settings, Clock clock, SecurityLog log, Repositories store, KeyMaterial keys) {
     KeyRing ring =
         KeyRing.open(keys.signer().keyId(), keys.signer().publicKey(), store.keys(), clock);
@@ -63,7 +63,7 @@ record Core(
                         brake.members(),
                         settings.loginLifetime(),
                         clock));
-    return new Core(
+    return new CommonWiring(
         settings,
         clock,
         log,

@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 import network.foodsharing.oauth.application.port.Unavailable;
 
 /** A count over a large table may take too long, and must not take its page down with it. */
-final class Counting {
-  private Counting() {}
+final class SlowCounts {
+  private SlowCounts() {}
 
   static <T> Optional<T> orNothing(Supplier<T> count) {
     try {

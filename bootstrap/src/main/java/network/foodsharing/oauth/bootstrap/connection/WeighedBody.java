@@ -5,14 +5,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of one request's body, weighed as they come. */
-final class Body {
-  private final Allowance allowance;
+final class WeighedBody {
+  private final HeapAllowance allowance;
   private byte[] bytes = new byte[0];
   private int size;
   private long items;
 
   /** The query's parameters count too, since they are parsed along with the body. */
-  Body(Allowance allowance, @Nullable String query) {
+  WeighedBody(HeapAllowance allowance, @Nullable String query) {
     this.allowance = allowance;
     for (int at = 0; query != null && at < query.length(); at++) {
       count(query.charAt(at));
@@ -25,7 +25,7 @@ final class Body {
     for (int at = part.position(); at < part.limit(); at++) {
       count(part.get(at));
     }
-    if (!allowance.growTo(2L * (size + length) + items * Allowance.PER_ITEM)) {
+    if (!allowance.growTo(2L * (size + length) + items * HeapAllowance.PER_ITEM)) {
       return false;
     }
     if (size + length > bytes.length) {

@@ -13,10 +13,10 @@ import network.foodsharing.oauth.application.protocol.Parameters;
 import org.glassfish.jersey.server.ContainerRequest;
 
 /** The parameters that a browser sent. */
-public final class Requested {
-  private static final String PROPERTY = Requested.class.getName();
+public final class SentParameters {
+  private static final String PROPERTY = SentParameters.class.getName();
 
-  private Requested() {}
+  private SentParameters() {}
 
   public static Parameters query(ContainerRequestContext request) {
     try {

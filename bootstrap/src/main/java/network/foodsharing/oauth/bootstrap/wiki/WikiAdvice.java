@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.Client;
-import network.foodsharing.oauth.domain.client.ClientOption;
-import network.foodsharing.oauth.domain.registration.ClientField;
+import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.scope.Scopes;
 
 /** What the operator has left to do, given the client and the file before and after this start. */
-record Advice(Client client, SettingsFile file, WikiSettings before, WikiSettings after) {
+record WikiAdvice(Client client, SettingsFile file, WikiSettings before, WikiSettings after) {
   List<String> lines(WikiAddresses wiki) {
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -20,9 +19,9 @@ record Advice(Client client, SettingsFile file, WikiSettings before, WikiSetting
     lines.add("    sudo install -m 640 -g www-data " + pathForShell() + " WIKI_FOLDER/");
     lines.add("  and add this line to LocalSettings.php:");
     lines.add("    require_once __DIR__ . '/" + SettingsFile.NAME + "';");
-    ClientField.BACKCHANNEL_LOGOUT_URI
-        .valueIn(client)
-        .forEach(uri -> lines.add("The wiki hears of lost access at " + uri));
+    client
+        .get(ProtocolSettings.BACKCHANNEL_LOGOUT_URI)
+        .ifPresent(uri -> lines.add("The wiki hears of lost access at " + uri));
     onTheSecret().ifPresent(lines::add);
     onTheIssuer().ifPresent(lines::add);
     if (!client.isActive()) {
@@ -33,7 +32,7 @@ record Advice(Client client, SettingsFile file, WikiSettings before, WikiSetting
           "The wiki asks for the scopes %s: an admin must allow the client all of them."
               .formatted(String.join(", ", Scopes.ALL.names())));
     }
-    if (!client.has(ClientOption.CLAIMS_IN_ID_TOKEN)) {
+    if (!client.get(ProtocolSettings.CLAIMS_IN_ID_TOKEN)) {
       lines.add(
           "The wiki sees no regions until an admin turns on the client's claims_in_id_token.");
     }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import network.foodsharing.oauth.application.port.Unavailable;
 
 /** Bounds how much costly work runs at once. Callers queue briefly, and are then turned away. */
-final class Slots {
+final class WorkLimit {
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
   /** Each waiting caller holds a thread, and other requests need theirs. */
@@ -17,7 +17,7 @@ final class Slots {
   private final String what;
   private final Semaphore free;
 
-  Slots(int total, String what) {
+  WorkLimit(int total, String what) {
     this.total = total;
     this.what = what;
     this.free = new Semaphore(total, true);

@@ -1,0 +1,63 @@
+package network.foodsharing.oauth.rest.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import java.util.Optional;
+import network.foodsharing.oauth.domain.setting.Format;
+import network.foodsharing.oauth.domain.setting.Setting;
+
+/** A setting's value in the API, both ways. */
+final class SettingJson {
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+  private SettingJson() {}
+
+  static JsonNode write(Setting<?> setting, List<String> texts) {
+    List<JsonNode> entries = texts.stream().map(text -> entry(setting.kind(), text)).toList();
+    if (setting.isList()) {
+      return NODES.arrayNode().addAll(entries);
+    }
+    return entries.isEmpty() ? NODES.nullNode() : entries.get(0);
+  }
+
+  /** Nothing if the value has another type. Null stands for the default, except of a flag. */
+  static Optional<List<String>> read(Setting<?> setting, JsonNode value) {
+    if (value.isNull() && setting.kind() != Format.Kind.FLAG) {
+      return Optional.of(List.of());
+    }
+    List<JsonNode> entries = value.isArray() ? value.valueStream().toList() : List.of(value);
+    return value.isArray() == setting.isList()
+            && entries.stream().allMatch(entry -> fits(setting.kind(), entry))
+        ? Optional.of(entries.stream().map(JsonNode::asText).toList())
+        : Optional.empty();
+  }
+
+  static String expected(Setting<?> setting) {
+    return switch (setting.kind()) {
+      case FLAG -> "must be true or false";
+      case NUMBER ->
+          setting.isList()
+              ? "must be an array of whole numbers or strings"
+              : "must be a whole number";
+      case CHOICE, TEXT, URI ->
+          setting.isList() ? "must be an array of strings" : "must be a string";
+    };
+  }
+
+  private static JsonNode entry(Format.Kind kind, String text) {
+    return switch (kind) {
+      case FLAG -> NODES.booleanNode(Boolean.parseBoolean(text));
+      case NUMBER -> NODES.numberNode(Long.parseLong(text));
+      case CHOICE, TEXT, URI -> NODES.textNode(text);
+    };
+  }
+
+  private static boolean fits(Format.Kind kind, JsonNode entry) {
+    return switch (kind) {
+      case FLAG -> entry.isBoolean();
+      case NUMBER -> entry.isIntegralNumber() || entry.isTextual();
+      case CHOICE, TEXT, URI -> entry.isTextual();
+    };
+  }
+}

@@ -1,0 +1,28 @@
+package network.foodsharing.oauth.web.admin;
+
+import java.util.List;
+import java.util.function.Predicate;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.registration.SettingCatalog;
+import network.foodsharing.oauth.domain.setting.Format;
+import network.foodsharing.oauth.domain.setting.Setting;
+import network.foodsharing.oauth.domain.setting.SettingValues;
+import network.foodsharing.oauth.web.page.Language;
+import network.foodsharing.oauth.web.page.SettingWords;
+
+/** One setting on the client's page. */
+record SettingLine(String label, List<String> shown) {
+  static List<SettingLine> of(Client client, Predicate<Setting<?>> which, Language language) {
+    SettingValues values = client.values();
+    return SettingCatalog.ALL.stream()
+        .filter(setting -> which.test(setting) && setting.isWorthShowing(values.texts(setting)))
+        .map(
+            setting ->
+                new SettingLine(
+                    FieldTexts.label(setting, language),
+                    setting.kind() == Format.Kind.NUMBER
+                        ? List.of(SettingWords.joined(setting, values.texts(setting), language))
+                        : SettingWords.shown(setting, values.texts(setting), language)))
+        .toList();
+  }
+}

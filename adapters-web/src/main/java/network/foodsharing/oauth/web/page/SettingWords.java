@@ -1,0 +1,53 @@
+package network.foodsharing.oauth.web.page;
+
+import java.util.List;
+import network.foodsharing.oauth.domain.admission.Verdict;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.setting.Format;
+import network.foodsharing.oauth.domain.setting.Setting;
+
+/** Values of settings, and the refusals of rules, in a reader's words. */
+public final class SettingWords {
+  private SettingWords() {}
+
+  public static List<String> shown(Setting<?> setting, List<String> texts, Language language) {
+    if (setting.kind() == Format.Kind.FLAG) {
+      return List.of(language.text(texts.contains("true") ? "value.yes" : "value.no"));
+    }
+    if (texts.isEmpty()) {
+      return List.of(language.text("value.none"));
+    }
+    // The history may hold a choice that only another release offers.
+    return texts.stream()
+        .map(
+            text ->
+                !setting.isList() && setting.shape().format().choices().contains(text)
+                    ? choice(setting, text, language)
+                    : text)
+        .toList();
+  }
+
+  public static String joined(Setting<?> setting, List<String> texts, Language language) {
+    return String.join(", ", shown(setting, texts, language));
+  }
+
+  public static String choice(Setting<?> setting, String choice, Language language) {
+    return language.text("choice." + setting.key() + "." + choice);
+  }
+
+  /**
+   * From the messages {@code denial.*} for the member, or {@code why.*} for the admin. A rule's are
+   * named for its setting, and may hold {@code {{value}}}.
+   */
+  public static String refusal(
+      String group, Verdict.Denied denied, Client client, Language language) {
+    return denied
+        .rule()
+        .map(
+            rule ->
+                language
+                    .text(group + "." + rule.key())
+                    .replace("{{value}}", joined(rule, client.values().texts(rule), language)))
+        .orElseGet(() -> language.text(group, denied.reason()));
+  }
+}

@@ -1,0 +1,35 @@
+package network.foodsharing.oauth.domain.setting;
+
+/** What can be wrong with an entry. The adapters have the words. */
+public enum Objection {
+  REQUIRED,
+  TOO_LONG,
+  TOO_MANY,
+  CONTROL_CHARACTERS,
+  ID_CHARACTERS,
+  ID_TAKEN,
+  FIXED,
+  IMPORTED_ONLY,
+  UNKNOWN_VALUE,
+  MUST_INCLUDE,
+  UNKNOWN_REGION,
+  NEEDS_REGION,
+  NOT_A_NUMBER,
+  OUT_OF_RANGE,
+  /** A setting's own check has refused the value. */
+  NOT_ALLOWED,
+  SEVERAL_URIS,
+  NO_SCHEME,
+  FORBIDDEN_SCHEME,
+  PLAIN_HTTP,
+  FRAGMENT,
+  WILDCARD,
+  USER_INFO,
+  NOT_ASCII,
+  MALFORMED_URI,
+  HTTPS_ONLY;
+
+  public Finding about(Object value) {
+    return new Finding(this, value.toString());
+  }
+}

@@ -1,0 +1,16 @@
+package network.foodsharing.oauth.domain.setting;
+
+/** The parts of the form, in their order. */
+public enum Section {
+  /** The fields of the manual. */
+  BASICS,
+  /** Who may use the client. */
+  ADMISSION,
+  LOGOUT,
+  PROTOCOL;
+
+  /** The others are closed until they hold a value or an error. */
+  public boolean isAlwaysOpen() {
+    return this == BASICS || this == ADMISSION;
+  }
+}
