@@ -25,13 +25,14 @@ public final class MariaDbClientGrants implements ClientGrants {
           + " FROM oidc_grant g FORCE INDEX (by_member) WHERE member_id IN (<members>) AND client_id = :client AND "
           + GrantRows.OPEN;
 
-  /** The draw reads the index alone. */
   private static final String SAMPLE =
       SELECT
           + """
-       FROM (SELECT id FROM oidc_grant FORCE INDEX (by_client) WHERE client_id = ? ORDER BY RAND() LIMIT ?) drawn
+       FROM (SELECT MAX(id) AS id FROM oidc_grant g WHERE client_id = ? AND %s
+         GROUP BY member_id ORDER BY RAND() LIMIT ?) drawn
        STRAIGHT_JOIN oidc_grant g ON g.id = drawn.id
-      """;
+      """
+              .formatted(GrantRows.OPEN);
 
   private static final String SIGNED_IN =
       "SELECT DISTINCT g.member_id FROM oidc_grant g STRAIGHT_JOIN oidc_client c ON c.id = g.client_id WHERE "

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.admin.SignOutMember;
-import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.web.page.Routes;
 import network.foodsharing.oauth.web.page.SentParameters;
@@ -41,16 +41,17 @@ public final class MemberSignOutResource {
   @GET
   public Response find(@Auth Orga orga, @Context ContainerRequestContext request) {
     String typed = ClientInput.trim(SentParameters.query(request).get("member").orElse(""));
-    Optional<Member> member = signOut.find(orga.admin(), typed);
+    Optional<MemberId> id = MemberId.parse(typed);
+    Optional<String> person = id.flatMap(member -> signOut.nameOf(orga.admin(), member));
     return pages
         .show(
             200,
             "sign-out",
             new Model(
                 typed,
-                member.map(Member::displayName),
-                !typed.isEmpty() && member.isEmpty(),
-                member.map(found -> ownLogins.of(found.id())).orElse(List.of())),
+                person,
+                !typed.isEmpty() && person.isEmpty(),
+                id.map(ownLogins::of).orElse(List.of())),
             orga,
             request)
         .build();
@@ -58,11 +59,11 @@ public final class MemberSignOutResource {
 
   @POST
   public Response confirm(@Auth Orga orga, @Context ContainerRequestContext request) {
-    signOut.handle(
-        orga.admin(),
-        signOut
-            .find(orga.admin(), SentParameters.form(request).get("member").orElse(""))
-            .orElseThrow(NotFoundException::new));
-    return pages.toList(AdminPages.Done.SIGNED_OUT);
+    return SentParameters.form(request)
+        .get("member")
+        .flatMap(MemberId::parse)
+        .flatMap(member -> signOut.byId(orga.admin(), member))
+        .map(ended -> pages.toList(AdminPages.Done.SIGNED_OUT))
+        .orElseThrow(NotFoundException::new);
   }
 }

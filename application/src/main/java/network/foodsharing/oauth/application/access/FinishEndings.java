@@ -1,13 +1,17 @@
 package network.foodsharing.oauth.application.access;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.registration.ClientEndings;
 
 /**
@@ -17,6 +21,33 @@ import network.foodsharing.oauth.domain.registration.ClientEndings;
  */
 public final class FinishEndings {
   private static final int AT_ONCE = 200;
+  private static final int PAGE = 1000;
+  private static final int PURGE_BATCHES = 10;
+
+  /** The work on one client's one epoch, a step at a time. */
+  private final class Task {
+    private final ClientEndings.Pending pending;
+    private Optional<GrantId> last = Optional.empty();
+    private boolean ended;
+
+    Task(ClientEndings.Pending pending) {
+      this.pending = pending;
+    }
+
+    void step() {
+      Client client = pending.client();
+      if (!ended) {
+        List<Grant> page = grants.after(client.id(), last, PAGE);
+        endVoided(page, client, pending.deleted() ? Ending.CLIENT_DELETED : Ending.ACCESS_LOST);
+        ended = page.size() < PAGE;
+        last = page.stream().map(Grant::id).reduce((earlier, later) -> later);
+      } else if (pending.deleted()) {
+        endings.purge(client, PURGE_BATCHES);
+      } else {
+        endings.finish(client);
+      }
+    }
+  }
 
   private final ClientEndings endings;
   private final ClientGrants grants;
@@ -33,16 +64,13 @@ public final class FinishEndings {
   }
 
   public void run() {
-    endings.pending().forEach(this::finish);
+    finish(pending -> true);
   }
 
   /** For a client that wants the id of a deleted one. */
   public void vacate(ClientId id) {
-    endings.pending().stream()
-        .filter(
-            pending ->
-                pending.deleted() && pending.client().id().value().equalsIgnoreCase(id.value()))
-        .forEach(this::finish);
+    finish(
+        pending -> pending.deleted() && pending.client().id().value().equalsIgnoreCase(id.value()));
   }
 
   /** Does as much as a request can wait for, which for a small client is all. */
@@ -58,14 +86,27 @@ public final class FinishEndings {
     }
   }
 
-  private void finish(ClientEndings.Pending pending) {
-    Client client = pending.client();
-    Ending reason = pending.deleted() ? Ending.CLIENT_DELETED : Ending.ACCESS_LOST;
-    grants.forEachPage(client.id(), page -> endVoided(page, client, reason));
-    if (pending.deleted()) {
-      endings.purge(client, Integer.MAX_VALUE);
-    } else {
-      endings.finish(client);
+  /** The clients take turns, so that neither a large one nor a failing one holds up the others. */
+  private void finish(Predicate<ClientEndings.Pending> which) {
+    Map<ClientEndings.Pending, Task> tasks = new HashMap<>();
+    Map<ClientId, Unavailable> faults = new HashMap<>();
+    List<ClientEndings.Pending> left;
+    do {
+      left =
+          endings.pending().stream()
+              .filter(which)
+              .filter(pending -> !faults.containsKey(pending.client().id()))
+              .toList();
+      for (ClientEndings.Pending pending : left) {
+        try {
+          tasks.computeIfAbsent(pending, Task::new).step();
+        } catch (Unavailable fault) {
+          faults.put(pending.client().id(), fault);
+        }
+      }
+    } while (!left.isEmpty());
+    if (!faults.isEmpty()) {
+      throw faults.values().iterator().next();
     }
   }
 

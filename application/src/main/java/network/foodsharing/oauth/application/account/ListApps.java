@@ -50,10 +50,7 @@ public final class ListApps {
   }
 
   public List<App> handle(SignedIn signedIn) {
-    return of(signedIn.member().id());
-  }
-
-  List<App> of(MemberId member) {
+    MemberId member = signedIn.member().id();
     Map<ClientId, Consent> agreed =
         consents.of(member).stream().collect(toMap(Consent::client, consent -> consent));
     Map<ClientId, List<Grant>> granted =

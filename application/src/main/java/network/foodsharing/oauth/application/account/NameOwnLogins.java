@@ -1,8 +1,14 @@
 package network.foodsharing.oauth.application.account;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.consent.Consent;
+import network.foodsharing.oauth.domain.consent.Consents;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.member.MemberId;
 
 /** Names the apps in which a member may stay logged in, since they have no back-channel logout. */
@@ -11,19 +17,28 @@ public final class NameOwnLogins {
 
   public record Named(ClientId id, String name) {}
 
-  private final ListApps apps;
   private final Clients clients;
+  private final Consents consents;
+  private final Grants grants;
 
-  public NameOwnLogins(ListApps apps, Clients clients) {
-    this.apps = apps;
+  public NameOwnLogins(Clients clients, Consents consents, Grants grants) {
     this.clients = clients;
+    this.consents = consents;
+    this.grants = grants;
   }
 
+  /**
+   * An app's own login outlives our tokens, so an expired grant counts for as long as it is kept.
+   */
   public List<Named> of(MemberId member) {
-    return apps.of(member).stream()
-        .filter(ListApps.App::keepsOwnLogin)
-        .map(app -> new Named(app.id(), app.name()))
-        .toList();
+    return among(
+        Stream.concat(
+                consents.of(member).stream().map(Consent::client),
+                grants.of(member).stream()
+                    .filter(grant -> grant.generation() > 0)
+                    .map(Grant::client))
+            .map(ClientId::value)
+            .toList());
   }
 
   /** For the page after an ending, when the member's list no longer has them. */
@@ -34,6 +49,7 @@ public final class NameOwnLogins {
         .flatMap(id -> ClientId.parse(id).flatMap(clients::find).stream())
         .filter(client -> !client.hearsOfLogouts())
         .map(client -> new Named(client.id(), client.name()))
+        .sorted(Comparator.comparing(Named::name, String.CASE_INSENSITIVE_ORDER))
         .toList();
   }
 }

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import network.foodsharing.oauth.domain.admission.Admission;
+import network.foodsharing.oauth.domain.admission.Verdict;
+import network.foodsharing.oauth.domain.brake.Absence;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.grant.Grant;
@@ -61,7 +63,7 @@ public final class PreviewChange {
           for (Grant grant : live) {
             Optional<Member> member = Optional.ofNullable(found.get(grant.member()));
             signedIn.add(grant.member());
-            if (admission.decide(client, member, grant).loss().isEmpty()
+            if (mayStay(admission.decide(client, member, grant), client)
                 && admission.decide(changed, member, grant).loss().isPresent()) {
               signedOut.add(grant.member());
             }
@@ -69,5 +71,15 @@ public final class PreviewChange {
         });
     return Optional.of(new Effect(signedOut.size(), signedIn.size()))
         .filter(effect -> effect.signsOut() > 0);
+  }
+
+  /**
+   * A member whose row is absent may have it back after a restore, and the change then ends them.
+   */
+  private static boolean mayStay(Verdict present, Client client) {
+    return present
+        .loss()
+        .map(denial -> Absence.behind(denial, client.settings().regionPolicy()).isPresent())
+        .orElse(true);
   }
 }

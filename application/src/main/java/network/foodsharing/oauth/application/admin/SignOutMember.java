@@ -16,13 +16,23 @@ public final class SignOutMember {
     this.signOut = signOut;
   }
 
+  @Deprecated
   public Optional<Member> find(Admin admin, String id) {
     return MemberId.parse(id).flatMap(members::find);
   }
 
   /** Returns how many grants have ended. */
+  @Deprecated
   public int handle(Admin admin, Member member) {
     return signOut.handle(member.id());
+  }
+
+  /** Whom {@link #byId} would sign out. One whose row is absent goes by their id. */
+  public Optional<String> nameOf(Admin admin, MemberId id) {
+    return members
+        .find(id)
+        .map(Member::displayName)
+        .or(() -> Optional.of("#" + id).filter(name -> signOut.hasSomethingToEnd(id)));
   }
 
   /**

@@ -1,12 +1,12 @@
 package network.foodsharing.oauth.application.brake;
 
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.admission.Denial;
 import network.foodsharing.oauth.domain.brake.Absence;
@@ -23,21 +23,34 @@ import network.foodsharing.oauth.domain.member.Members;
  * The brake as a request meets it. Each method returns, or answers for it with {@link Unavailable}.
  */
 public final class GuardCalls {
-  private static final Duration TURN = Duration.ofSeconds(2);
+  /** Long enough for the sweep to come by. */
+  private static final Duration MEMORY = Duration.ofMinutes(1);
+
+  private record Lost(Set<GrantId> grants, Instant at) {}
 
   private final ReviewLoss review;
+  private final ReviewQueue queue;
   private final WatchTables tables;
   private final ClientGrants grants;
   private final Members members;
+  private final Clock clock;
 
-  /** One review per client at a time, or every call during a restore would take its own census. */
-  private final Map<ClientId, Semaphore> turns = new ConcurrentHashMap<>();
+  /** What each client's last review has found. It speaks only of grants that are denied again. */
+  private final Map<ClientId, Lost> lastFound = new ConcurrentHashMap<>();
 
-  public GuardCalls(ReviewLoss review, WatchTables tables, ClientGrants grants, Members members) {
+  public GuardCalls(
+      ReviewLoss review,
+      ReviewQueue queue,
+      WatchTables tables,
+      ClientGrants grants,
+      Members members,
+      Clock clock) {
     this.review = review;
+    this.queue = queue;
     this.tables = tables;
     this.grants = grants;
     this.members = members;
+    this.clock = clock;
   }
 
   /** Before a denial ends a grant. */
@@ -74,27 +87,29 @@ public final class GuardCalls {
     }
   }
 
+  boolean holdsAnyOf(Client client) {
+    return queue.ask(client.id(), () -> review.holdsAnyOf(client));
+  }
+
   private void requireLost(Client client, List<Grant> denied) {
-    Semaphore turn = turns.computeIfAbsent(client.id(), id -> new Semaphore(1, true));
-    await(turn);
-    try {
-      Set<GrantId> lost = review.of(client, denied).lost();
-      if (!denied.stream().map(Grant::id).allMatch(lost::contains)) {
-        throw new Unavailable("The brake doubts that this member has lost access");
-      }
-    } finally {
-      turn.release();
+    List<GrantId> ids = denied.stream().map(Grant::id).toList();
+    if (!queue.ask(
+        client.id(),
+        () -> wereJustFoundLost(client, ids) || findLost(client, denied).containsAll(ids))) {
+      throw new Unavailable("The brake doubts that this member has lost access");
     }
   }
 
-  private static void await(Semaphore turn) {
-    try {
-      if (!turn.tryAcquire(TURN.toMillis(), TimeUnit.MILLISECONDS)) {
-        throw new Unavailable("The brake is still counting who else has lost access");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Unavailable("The server is stopping", e);
-    }
+  private boolean wereJustFoundLost(Client client, List<GrantId> ids) {
+    Lost last = lastFound.get(client.id());
+    return last != null
+        && clock.instant().isBefore(last.at().plus(MEMORY))
+        && last.grants().containsAll(ids);
+  }
+
+  private Set<GrantId> findLost(Client client, List<Grant> denied) {
+    Set<GrantId> lost = review.of(client, denied).lost();
+    lastFound.put(client.id(), new Lost(lost, clock.instant()));
+    return lost;
   }
 }

@@ -1,10 +1,18 @@
 package network.foodsharing.oauth.application.brake;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.brake.Absence;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.member.EmailBlacklist;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
@@ -19,7 +27,15 @@ public final class GuardedMembers implements Members {
   private final Members platform;
   private final WatchTables tables;
 
-  public GuardedMembers(Members platform, WatchTables tables) {
+  private final GuardCalls calls;
+  private final Grants grants;
+  private final Clients clients;
+
+  public GuardedMembers(
+      Members platform, WatchTables tables, GuardCalls calls, Grants grants, Clients clients) {
+    this.calls = calls;
+    this.grants = grants;
+    this.clients = clients;
     this.platform = platform;
     this.tables = tables;
   }
@@ -30,7 +46,8 @@ public final class GuardedMembers implements Members {
         .find(id)
         .or(
             () -> {
-              if (tables.doubtsAbsentMembers()) {
+              if (tables.doubtsAbsentMembers()
+                  || (clientsOf(id).anyMatch(calls::holdsAnyOf) && tables.doubtsAbsentMembers())) {
                 throw new Unavailable("The brake doubts that this member is gone");
               }
               // The table may have been filled meanwhile.
@@ -68,5 +85,15 @@ public final class GuardedMembers implements Members {
   @Override
   public long countIn(Set<RegionId> regions, boolean ambassadorsOnly) {
     return platform.countIn(regions, ambassadorsOnly);
+  }
+
+  /**
+   * Where a mass loss would show that nobody has looked for yet: at their apps, and those of PHP
+   * tokens.
+   */
+  private Stream<Client> clientsOf(MemberId member) {
+    Set<ClientId> used = grants.of(member).stream().map(Grant::client).collect(toSet());
+    return clients.all().stream()
+        .filter(client -> used.contains(client.id()) || client.mayTradeLegacyTokens());
   }
 }

@@ -74,10 +74,22 @@ public final class ReviewLoss {
                     .isPresent())) {
       return judge(client, alone, earlier, tables.evidence(empty, Tally.NONE));
     }
-    List<Grant> sample = grants.sample(client.id(), SAMPLE);
-    Census sampled = census.of(client, Stream.concat(denied.stream(), sample.stream()).toList());
-    return sample.size() < SAMPLE || sampled.tally().rulesOutMassLoss()
-        ? judge(client, sampled, holdsOn(client, sampled), tables.evidence(empty, sampled.tally()))
+    return amongOthers(client, denied);
+  }
+
+  /** Whether the brake holds any of the client's members, now that it has looked. */
+  boolean holdsAnyOf(Client client) {
+    return !amongOthers(client, List.of()).held().isEmpty();
+  }
+
+  private Review amongOthers(Client client, List<Grant> denied) {
+    Set<PlatformTable> empty = tables.empty();
+    List<Grant> first = grants.after(client.id(), Optional.empty(), SAMPLE);
+    boolean whole = first.size() < SAMPLE;
+    List<Grant> others = whole ? first : grants.sample(client.id(), SAMPLE);
+    Census taken = census.of(client, Stream.concat(denied.stream(), others.stream()).toList());
+    return whole || taken.tally().rulesOutMassLoss()
+        ? judge(client, taken, holdsOn(client, taken), tables.evidence(empty, taken.tally()))
         : ofAll(client);
   }
 

@@ -58,22 +58,18 @@ final class AdminWiring {
             store.registrations(),
             common.log(),
             common.clock(),
-            Optional.of(common.finishEndings(store.clientGrants())));
+            Optional.of(common.finishEndings()));
     EditClient edit =
         new EditClient(
             store.clients(), registrar, store.registrations(), common.log(), common.clock());
     DeleteClient delete =
         new DeleteClient(
-            store.clientEndings(),
-            common.finishEndings(store.clientGrants()),
-            common.log(),
-            common.clock());
+            store.clientEndings(), common.finishEndings(), common.log(), common.clock());
     PreviewChange preview =
         new PreviewChange(
             registrar, store.clientGrants(), store.members(), store.regions(), common.clock());
     ManageHolds holds =
-        new ManageHolds(
-            store.holds(), store.clients(), common.reviewHolds(store.clientGrants()), common.log());
+        new ManageHolds(store.holds(), store.clients(), common.reviewHolds(), common.log());
     InspectClient inspect =
         new InspectClient(
             store.registrations(),

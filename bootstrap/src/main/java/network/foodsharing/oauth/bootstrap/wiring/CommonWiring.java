@@ -7,7 +7,6 @@ import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.application.access.FinishEndings;
 import network.foodsharing.oauth.application.access.ReviewHolds;
 import network.foodsharing.oauth.application.access.SignOutEverywhere;
-import network.foodsharing.oauth.application.account.ListApps;
 import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.admin.RecognizeAdmin;
 import network.foodsharing.oauth.application.keys.KeyRing;
@@ -20,11 +19,13 @@ import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.signin.RecognizeLogin;
 import network.foodsharing.oauth.application.signin.TakeOverLogin;
 import network.foodsharing.oauth.bootstrap.config.Settings;
+import network.foodsharing.oauth.bootstrap.jobs.Interruptible;
 import network.foodsharing.oauth.bootstrap.log.BrakeLogLines;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
 import network.foodsharing.oauth.domain.admission.Admission;
-import network.foodsharing.oauth.domain.grant.ClientGrants;
+import network.foodsharing.oauth.domain.brake.Holds;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
+import network.foodsharing.oauth.domain.registration.ClientEndings;
 import network.foodsharing.oauth.persistence.keyfile.EncryptionKey;
 import network.foodsharing.oauth.rest.jose.JwtAccessTokens;
 import network.foodsharing.oauth.rest.jose.JwtIdTokens;
@@ -93,13 +94,21 @@ record CommonWiring(
         admission(), store.members(), endGrants(), log, Optional.of(brake.calls()));
   }
 
-  ReviewHolds reviewHolds(ClientGrants grants) {
+  ReviewHolds reviewHolds() {
     return new ReviewHolds(
-        store.holds(), store.clients(), grants, brake.review(), endGrants(), new BrakeLogLines());
+        Interruptible.port(Holds.class, store.holds()),
+        store.clients(),
+        store.clientGrants(),
+        brake.review(),
+        endGrants(),
+        new BrakeLogLines());
   }
 
-  FinishEndings finishEndings(ClientGrants grants) {
-    return new FinishEndings(store.clientEndings(), grants, endGrants());
+  FinishEndings finishEndings() {
+    return new FinishEndings(
+        Interruptible.port(ClientEndings.class, store.clientEndings()),
+        store.clientGrants(),
+        endGrants());
   }
 
   SignOutEverywhere signOutEverywhere() {
@@ -113,12 +122,8 @@ record CommonWiring(
         new RecognizeLogin(store.logins(), brake.members(), takeOver, clock));
   }
 
-  ListApps listApps() {
-    return new ListApps(store.clients(), store.consents(), store.grants(), clock);
-  }
-
   NameOwnLogins ownLogins() {
-    return new NameOwnLogins(listApps(), store.clients());
+    return new NameOwnLogins(store.clients(), store.consents(), store.grants());
   }
 
   RecognizeAdmin admins() {

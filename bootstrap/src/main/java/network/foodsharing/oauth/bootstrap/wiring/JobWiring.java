@@ -13,7 +13,6 @@ import network.foodsharing.oauth.bootstrap.jobs.Interruptible;
 import network.foodsharing.oauth.bootstrap.jobs.Jobs;
 import network.foodsharing.oauth.bootstrap.jobs.SharedJobs;
 import network.foodsharing.oauth.bootstrap.log.LogoutDeliveryLines;
-import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.logout.LogoutQueues;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.persistence.database.Database;
@@ -59,11 +58,9 @@ final class JobWiring {
                 Optional.of(common.brake().cleanUp()))
             ::run);
 
-    // And these two read grants.
-    ClientGrants grants = Interruptible.port(ClientGrants.class, store.clientGrants());
-    ReviewHolds holds = common.reviewHolds(grants);
+    ReviewHolds holds = common.reviewHolds();
     shared.every(Duration.ofSeconds(2), "brake", holds::hasWork, holds::run);
-    FinishEndings endings = common.finishEndings(grants);
+    FinishEndings endings = common.finishEndings();
     shared.every(Duration.ofSeconds(1), "client endings", endings::hasWork, endings::run);
     return jobs;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.application.account.DisconnectApp;
+import network.foodsharing.oauth.application.account.ListApps;
 import network.foodsharing.oauth.application.authorize.Authorize;
 import network.foodsharing.oauth.application.authorize.DecideConsent;
 import network.foodsharing.oauth.application.authorize.Gate;
@@ -69,7 +70,7 @@ final class WebWiring {
                 new LandingResource(common.issuer(), tour, common.admins()),
                 LoginWiring.logout(common),
                 new AppsResource(
-                    common.listApps(),
+                    new ListApps(store.clients(), store.consents(), store.grants(), common.clock()),
                     common.ownLogins(),
                     new DisconnectApp(
                         store.clients(), store.consents(), store.handover(), common.endGrants()),

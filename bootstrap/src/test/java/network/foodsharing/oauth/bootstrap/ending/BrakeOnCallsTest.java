@@ -184,6 +184,54 @@ class BrakeOnCallsTest {
     assertThat(browser.open(app.authorizeUrl()).isLogin()).isTrue();
   }
 
+  @Test
+  void aFewMembersWithManyGrantsDoNotHideTheOthersLoss() {
+    Crowd crowd = Crowd.signedInTo(app, 500);
+    SERVER.sql(
+        """
+        INSERT INTO oidc_grant (id, client_id, member_id, session_id, password_stamp, scopes, code_digest, redirect_uri,
+          wants_acr, secret, created_at, generation, rotations, last_used_at, expires_at)
+        SELECT UNHEX(MD5(CONCAT(member_id, ' ', seq))), client_id, member_id, session_id, password_stamp, scopes, code_digest,
+          '', FALSE, secret, created_at, 1, '', last_used_at, expires_at
+        FROM oidc_grant JOIN seq_1_to_40 WHERE client_id = ? AND member_id < ?
+        """,
+        app.id(),
+        crowd.member(420).id());
+    Reply tokens = app.signIn(browser, crowd.member(499));
+    crowd.dropMemberships(80);
+    app.refresh(tokens).isError(503, "temporarily_unavailable");
+    awaitHeld(80);
+  }
+
+  @Test
+  void aLoginWaitsWhileTheTableOfMembersIsHalfFilled() {
+    Crowd crowd = Crowd.signedInTo(app, 30);
+    app.signIn(browser, crowd.member(0));
+    SERVER.sql(
+        "DELETE FROM fs_foodsaver WHERE id BETWEEN ? AND ?", crowd.first(), crowd.member(29).id());
+    assertThat(browser.open(app.authorizeUrl("prompt", "none")).status()).isEqualTo(503);
+    assertThat(
+            Agent.loggedIn(TestMember.orga(SERVER))
+                .open(SERVER.url("/admin/oauthclients/-/sign-out?member=" + crowd.first()))
+                .html()
+                .select("#confirm"))
+        .hasSize(1);
+  }
+
+  @Test
+  void aDryRunCountsHeldMembersToo() {
+    Crowd crowd = Crowd.signedInTo(app, 30);
+    crowd.dropMemberships(30);
+    assertThat(
+            api.call("PATCH", "/" + app.id() + "?dry_run=true", "{'ambassadors_only': true}")
+                .json("signs_out"))
+        .isEqualTo("30");
+    assertThat(
+            api.call("PATCH", "/" + app.id() + "?dry_run=true", "{'required_region_ids': []}")
+                .json("signs_out"))
+        .isEqualTo("0");
+  }
+
   private void awaitHeld(int members) {
     Unchecked.await(
         members + " held",

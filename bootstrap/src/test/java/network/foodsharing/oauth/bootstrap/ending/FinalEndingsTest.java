@@ -125,6 +125,30 @@ class FinalEndingsTest extends OnTheDemo {
         .isEqualTo(app.idToken(tokens).getSessionID());
   }
 
+  @Test
+  void aClientWhoseGrantsCannotBeEndedHoldsUpNoOther() {
+    TestApp stuck = new TestApp(server, "0-" + app.id(), "secret", app.redirectUri()).register();
+    Crowd.signedInTo(stuck, 1);
+    app.listeningAt(site).signIn(browser, member);
+    server
+        .database()
+        .run(
+            handle ->
+                handle.useTransaction(
+                    transaction -> {
+                      transaction
+                          .select(
+                              "SELECT id FROM oidc_grant WHERE client_id = ? LIMIT 1 FOR UPDATE",
+                              stuck.id())
+                          .mapTo(byte[].class)
+                          .list();
+                      api.patch(stuck.id(), "'active': false").isOk();
+                      api.patch(app.id(), "'active': false").isOk();
+                      site.await("/logout", 1);
+                    }));
+    assertThat(app.logoutToken(site, 1).getSubject()).hasToString("" + member.id());
+  }
+
   private void awaitTheJob() {
     Unchecked.await(
         "the job",

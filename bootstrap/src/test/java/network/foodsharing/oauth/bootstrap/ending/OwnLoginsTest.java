@@ -81,6 +81,12 @@ class OwnLoginsTest extends OnTheDemo {
         .containsExactly(DEAF);
   }
 
+  @Test
+  void itIsStillNamedAfterOurTokensHaveExpired() {
+    server.sql("UPDATE oidc_grant SET expires_at = 1 WHERE client_id = ?", app.id());
+    assertThat(named(browser.open(server.url("/oauth/apps")))).containsExactly(DEAF);
+  }
+
   private static List<String> named(Reply page) {
     return page.isOk().html().select("#own-logins li").eachText();
   }

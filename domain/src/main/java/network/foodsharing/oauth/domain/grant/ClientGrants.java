@@ -18,7 +18,7 @@ public interface ClientGrants {
   /** These members' open ones. */
   List<Grant> of(ClientId client, Set<MemberId> members);
 
-  /** Drawn at random, ended ones too. Fewer than the limit means that these are all. */
+  /** Members drawn at random, each with the newest of their open ones. */
   List<Grant> sample(ClientId client, int limit);
 
   /**
