@@ -79,7 +79,9 @@ final class ClientBody {
               () ->
                   errors.add(
                       member.getKey(),
-                      setting.map(SettingJson::expected).orElse("is not a field that can be set")));
+                      setting
+                          .map(known -> SettingJson.expected(known, member.getValue()))
+                          .orElse("is not a field that can be set")));
     }
     return ClientInput.from(fields);
   }

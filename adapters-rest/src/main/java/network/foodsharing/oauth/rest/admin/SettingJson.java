@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import network.foodsharing.oauth.domain.client.RegionSettings;
+import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.setting.Format;
 import network.foodsharing.oauth.domain.setting.Setting;
 
@@ -28,12 +31,21 @@ final class SettingJson {
     }
     List<JsonNode> entries = value.isArray() ? value.valueStream().toList() : List.of(value);
     return value.isArray() == setting.isList()
-            && entries.stream().allMatch(entry -> fits(setting.kind(), entry))
+            && entries.stream()
+                .allMatch(entry -> fits(setting.kind(), entry) && !liftsByAccident(setting, entry))
         ? Optional.of(entries.stream().map(JsonNode::asText).toList())
         : Optional.empty();
   }
 
-  static String expected(Setting<?> setting) {
+  static String expected(Setting<?> setting, JsonNode value) {
+    if (Stream.concat(Stream.of(value), value.valueStream())
+        .anyMatch(
+            entry ->
+                entry.isTextual()
+                    && fits(setting.kind(), entry)
+                    && liftsByAccident(setting, entry))) {
+      return "must not hold a blank string; null restores the default";
+    }
     return switch (setting.kind()) {
       case FLAG -> "must be true or false";
       case NUMBER ->
@@ -51,6 +63,15 @@ final class SettingJson {
       case NUMBER -> NODES.numberNode(Long.parseLong(text));
       case CHOICE, TEXT, URI -> NODES.textNode(text);
     };
+  }
+
+  /**
+   * An unset variable in a script must not lift a rule. Blank lines among regions always passed.
+   */
+  private static boolean liftsByAccident(Setting<?> setting, JsonNode entry) {
+    return setting.is(Setting.Trait.RESTRICTS)
+        && !setting.equals(RegionSettings.REQUIRED_REGION_IDS)
+        && ClientInput.trim(entry.asText()).isEmpty();
   }
 
   private static boolean fits(Format.Kind kind, JsonNode entry) {

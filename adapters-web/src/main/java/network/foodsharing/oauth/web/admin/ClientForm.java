@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.web.admin;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.Arrays;
@@ -22,6 +23,25 @@ import network.foodsharing.oauth.domain.setting.Setting;
 
 /** The client form as it was posted, or as it is first shown. */
 record ClientForm(ClientInput input, String search, boolean searching, Optional<String> revision) {
+  /** The form of the first release does not say which fields it has. */
+  private static final List<String> FIRST_FIELDS =
+      List.of(
+          "confidential",
+          "redirect_uris",
+          "scopes",
+          "grant_types",
+          "identifier",
+          "name",
+          "required_region_ids",
+          "include_subregions",
+          "ambassadors_only",
+          "post_logout_redirect_uris",
+          "backchannel_logout_uri",
+          "require_pkce",
+          "allow_plain_pkce",
+          "claims_in_id_token",
+          "legacy_leniency");
+
   static ClientForm blank() {
     ClientInput suggested =
         ClientInput.defaults()
@@ -36,12 +56,25 @@ record ClientForm(ClientInput input, String search, boolean searching, Optional<
     return new ClientForm(ClientInput.of(client), "", false, Optional.of(client.revision().tag()));
   }
 
-  /** A box that is not ticked is not sent, so every field on the form counts as entered. */
-  static ClientForm posted(Parameters form, boolean creating) {
+  /**
+   * A box that is not ticked is not sent, so the form names its fields. A setting that it lacks,
+   * since an older node has served it, stays as it is.
+   */
+  static ClientForm posted(Parameters form, Optional<Client> client) {
+    boolean creating = client.isEmpty();
+    ClientInput present = client.map(ClientInput::of).orElseGet(ClientInput::defaults);
+    List<String> shown =
+        form.get("fields").map(keys -> List.of(keys.split(" ", -1))).orElse(FIRST_FIELDS);
     Map<Setting<?>, List<String>> fields =
         SettingCatalog.ALL.stream()
             .filter(setting -> has(setting, creating))
-            .collect(toMap(setting -> setting, setting -> form.all(setting.key())));
+            .collect(
+                toMap(
+                    setting -> setting,
+                    setting ->
+                        shown.contains(setting.key()) || form.has(setting.key())
+                            ? form.all(setting.key())
+                            : present.raw(setting)));
     String search = ClientInput.trim(form.get("region_search").orElse(""));
     // Enter in the search field presses the save button, but means to search.
     boolean searching =
@@ -51,6 +84,13 @@ record ClientForm(ClientInput input, String search, boolean searching, Optional<
         search,
         searching,
         creating ? Optional.empty() : Optional.of(form.get("revision").orElse("")));
+  }
+
+  static String keys(boolean creating) {
+    return SettingCatalog.ALL.stream()
+        .filter(setting -> has(setting, creating))
+        .map(Setting::key)
+        .collect(joining(" "));
   }
 
   static boolean has(Setting<?> setting, boolean creating) {

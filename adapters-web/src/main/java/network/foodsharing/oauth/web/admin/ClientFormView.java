@@ -37,6 +37,7 @@ public final class ClientFormView {
       String action,
       String back,
       Optional<String> revision,
+      String keys,
       List<Part> parts,
       List<FieldView> flawed,
       boolean outdated,
@@ -97,6 +98,7 @@ public final class ClientFormView {
             own.map(url -> url + "/edit").orElse(list + "/-/new"),
             own.orElse(list),
             form.revision(),
+            ClientForm.keys(client.isEmpty()),
             parts,
             parts.stream()
                 .flatMap(part -> part.fields().stream())

@@ -34,6 +34,7 @@ public final class EditClientResource {
       String signsOut,
       String signedIn,
       boolean ownLogin,
+      String keys,
       List<Entry> entries) {}
 
   private final EditClient edit;
@@ -61,7 +62,7 @@ public final class EditClientResource {
       @Auth Orga orga, @PathParam("id") String id, @Context ContainerRequestContext request) {
     Client client = pages.client(orga, id);
     Parameters sent = SentParameters.form(request);
-    ClientForm form = ClientForm.posted(sent, false);
+    ClientForm form = ClientForm.posted(sent, Optional.of(client));
     if (form.searching() || sent.has("back")) {
       return view.show(form, Optional.of(client), List.of(), false, orga, request);
     }
@@ -111,6 +112,7 @@ public final class EditClientResource {
             language.number(effect.signsOut()),
             language.number(effect.signedIn()),
             form.input().text(ProtocolSettings.BACKCHANNEL_LOGOUT_URI).isEmpty(),
+            ClientForm.keys(false),
             entries);
     return pages.show(200, "confirm-change", model, orga, request).build();
   }

@@ -35,7 +35,7 @@ public final class NewClientResource {
 
   @POST
   public Response submit(@Auth Orga orga, @Context ContainerRequestContext request) {
-    ClientForm form = ClientForm.posted(SentParameters.form(request), true);
+    ClientForm form = ClientForm.posted(SentParameters.form(request), Optional.empty());
     if (form.searching()) {
       return view.show(form, Optional.empty(), List.of(), false, orga, request);
     }

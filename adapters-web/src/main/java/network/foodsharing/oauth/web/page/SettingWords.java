@@ -4,6 +4,7 @@ import java.util.List;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.setting.Format;
+import network.foodsharing.oauth.domain.setting.Section;
 import network.foodsharing.oauth.domain.setting.Setting;
 
 /** Values of settings, and the refusals of rules, in a reader's words. */
@@ -17,11 +18,13 @@ public final class SettingWords {
     if (texts.isEmpty()) {
       return List.of(language.text("value.none"));
     }
-    // The history may hold a choice that only another release offers.
+    // The manual's choices go by their names. The history may hold one that only another release
+    // offers.
     return texts.stream()
         .map(
             text ->
-                !setting.isList() && setting.shape().format().choices().contains(text)
+                setting.section() != Section.BASICS
+                        && setting.shape().format().choices().contains(text)
                     ? choice(setting, text, language)
                     : text)
         .toList();

@@ -64,7 +64,10 @@ public final class PreviewChange {
             Optional<Member> member = Optional.ofNullable(found.get(grant.member()));
             signedIn.add(grant.member());
             if (mayStay(admission.decide(client, member, grant), client)
-                && admission.decide(changed, member, grant).loss().isPresent()) {
+                && admission
+                    .decide(client.supposing(changed.settings()), member, grant)
+                    .loss()
+                    .isPresent()) {
               signedOut.add(grant.member());
             }
           }

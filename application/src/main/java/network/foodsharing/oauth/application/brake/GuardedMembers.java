@@ -63,7 +63,7 @@ public final class GuardedMembers implements Members {
         .or(
             () -> {
               tables.requireRows(Absence.OF_MEMBER);
- return platform.findByEmail(email);
+              return platform.findByEmail(email);
             });
   }
 

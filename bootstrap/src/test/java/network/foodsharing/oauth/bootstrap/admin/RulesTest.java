@@ -163,6 +163,40 @@ class RulesTest extends OnTheDemo {
         .containsExactly("openid email later, AUTHORIZATION_CODE LATER");
   }
 
+  @Test
+  void neitherAnOlderNodesFormNorABlankStringLiftsARule() {
+    api.patch(
+            app.id(),
+            "'minimum_role': 'orga', 'require_second_factor': true, 'blocked_member_ids': [7]")
+        .isOk();
+    orga.submit(
+            page(own + "/edit"),
+            "#save",
+            "name",
+            "Renamed",
+            "fields",
+            null,
+            "minimum_role",
+            null,
+            "require_second_factor",
+            null,
+            "blocked_member_ids",
+            null)
+        .isOk();
+    assertThat(
+            api.patch(app.id(), "'minimum_role': '', 'blocked_member_ids': [' ']")
+                .json()
+                .get("fields"))
+        .hasSize(2)
+        .allMatch(field -> field.toString().contains("blank"));
+    assertThat(rules()).isEqualTo("\"orga\" true [7]");
+
+    orga.submit(
+            page(own + "/edit"), "#save", "require_second_factor", null, "blocked_member_ids", "")
+        .isOk();
+    assertThat(rules()).isEqualTo("\"orga\" false []");
+  }
+
   private String rules() {
     JsonNode client = api.call("GET", own, null).json();
     return client.get("minimum_role")

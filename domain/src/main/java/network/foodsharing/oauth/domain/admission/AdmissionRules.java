@@ -12,8 +12,9 @@ import network.foodsharing.oauth.domain.setting.SettingValues;
 public final class AdmissionRules {
   private static final List<AdmissionRule<?>> ALL =
       List.of(
-          // One on each line.
-          new BlockedMembers(), new MinimumRole(), new SecondFactorRequired());
+          new BlockedMembers(), // First, since no other advice would help such a member.
+          new MinimumRole(),
+          new SecondFactorRequired());
 
   private AdmissionRules() {}
 

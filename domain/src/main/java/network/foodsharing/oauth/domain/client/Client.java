@@ -62,7 +62,10 @@ public record Client(
     return isImported() || !setting.is(Setting.Trait.IMPORTED_ONLY);
   }
 
-  /** As it would be with these settings. That is no revision, and is not meant to be stored. */
+  /**
+   * As it would be with these settings and no unknown ones. That is no revision, and is not meant
+   * to be stored.
+   */
   public Client supposing(ClientSettings other) {
     return new Client(id, secret, other, revision);
   }

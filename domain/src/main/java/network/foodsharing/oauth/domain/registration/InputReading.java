@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.setting.Finding;
 import network.foodsharing.oauth.domain.setting.Format;
 import network.foodsharing.oauth.domain.setting.Objection;
@@ -34,9 +35,9 @@ final class InputReading {
   }
 
   /** Throws {@link FlawedInput} if there is any flaw. */
-  SettingValues values() {
-    SettingValues values = SettingValues.DEFAULTS;
-    for (Setting<?> setting : SettingCatalog.ALL) {
+  SettingValues values(Predicate<Setting<?>> which) {
+    SettingValues values = around.before();
+    for (Setting<?> setting : SettingCatalog.ALL.stream().filter(which).toList()) {
       values = read(setting, values);
     }
     if (!flaws.isEmpty()) {
@@ -91,7 +92,17 @@ final class InputReading {
 
   /** A flaw in a URI names its line. Any other entry is short enough to be found by itself. */
   private boolean isSound(Setting<?> setting, ClientInput.Line line) {
-    Optional<Finding> finding = setting.shape().format().check().apply(line.text(), around);
+    Optional<Finding> finding =
+        setting
+            .shape()
+            .format()
+            .check()
+            .apply(line.text(), around)
+            .or(
+                () ->
+                    setting.read(List.of(line.text())).isPresent()
+                        ? Optional.empty()
+                        : Optional.of(Objection.NOT_ALLOWED.about(line.text())));
     finding.ifPresent(
         found -> note(setting, setting.kind() == Format.Kind.URI ? line.number() : 0, found));
     return finding.isEmpty();

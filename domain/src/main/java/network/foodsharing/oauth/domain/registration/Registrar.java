@@ -44,7 +44,7 @@ public final class Registrar {
     if (clients.all().stream().anyMatch(other -> other.id().value().equalsIgnoreCase(id))) {
       reading.note(BasicSettings.IDENTIFIER, Objection.ID_TAKEN);
     }
-    SettingValues values = reading.values();
+    SettingValues values = reading.values(setting -> true);
     Optional<ClientSecret> kept =
         values.get(BasicSettings.CONFIDENTIAL)
             ? Optional.of(ClientSecret.of(secret))
@@ -57,16 +57,15 @@ public final class Registrar {
     List<Setting<?>> fixed =
         SettingCatalog.ALL.stream().filter(setting -> setting.is(Setting.Trait.FIXED)).toList();
     ClientInput input = ClientInput.of(client).overriddenBy(entered);
-    for (Setting<?> setting : fixed) {
-      input = input.with(setting, client.values().texts(setting));
-    }
+
     InputReading reading =
         new InputReading(
             input, new Surroundings(regions, localServer, client.values()), client.isImported());
     fixed.stream()
         .filter(entered.settings()::contains)
         .forEach(setting -> reading.note(setting, Objection.FIXED));
-    return client.reconfigure(new ClientSettings(reading.values()), by, now);
+    return client.reconfigure(
+        new ClientSettings(reading.values(setting -> !fixed.contains(setting))), by, now);
   }
 
   /**

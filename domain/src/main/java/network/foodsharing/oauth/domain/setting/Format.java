@@ -122,9 +122,7 @@ public record Format<E>(
                 .apply(text, around)
                 .or(
                     () ->
-                        allowed.test(text)
-                            ? Optional.empty()
-                            : Optional.of(otherwise.about(text))));
+                        allowed.test(text) ? Optional.empty() : Optional.of(otherwise.about(""))));
   }
 
   /** With one objection in the place of all of its own. */

@@ -57,6 +57,10 @@ public record Setting<T>(
 
   /** Its entries keep their order. */
   public static <E> Setting<List<E>> list(String key, Format<E> format, int limit) {
+    if (format.kind() == Format.Kind.CHOICE) {
+      throw new IllegalArgumentException(
+          "Ticked boxes have no order: declare " + key + " as a set");
+    }
     return declare(key, Shape.list(format, limit), List.of());
   }
 
@@ -121,7 +125,8 @@ public record Setting<T>(
 
   /** Whether the value tells a reader something: a flag that is on, or anything but the default. */
   public boolean isWorthShowing(List<String> texts) {
-    return kind() == Format.Kind.FLAG ? texts.contains("true") : !texts.equals(write(defaultValue));
+    return !texts.equals(write(defaultValue))
+        || (kind() == Format.Kind.FLAG && texts.contains("true"));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.Examples;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.domain.registration.ClientField;
@@ -70,6 +71,26 @@ class SettingTest {
     assertThat(entry.changes()).isEmpty();
     assertThat(entry.undo(strict).settings()).isEqualTo(Examples.client("app").settings());
     assertThat(ClientInput.of(strict).fields()).containsOnlyKeys(ClientField.values());
+  }
+
+  @Test
+  void aFlagThatIsOffAgainstItsDefaultIsShown() {
+    assertThat(Setting.flag("on", true).isWorthShowing(List.of("false"))).isTrue();
+    assertThat(Setting.flag("off", false).isWorthShowing(List.of("false"))).isFalse();
+  }
+
+  @Test
+  void anIdThatCouldNotBeRegisteredTodayBlocksNoChange() {
+    Client odd = Examples.client(" my app");
+    assertThat(
+            Examples.registrar()
+                .change(
+                    odd,
+                    ClientInput.NOTHING.with(BasicSettings.ACTIVE, false),
+                    Optional.empty(),
+                    Examples.NOW)
+                .isActive())
+        .isFalse();
   }
 
   private static <T> void assertReadsBack(Setting<T> setting) {

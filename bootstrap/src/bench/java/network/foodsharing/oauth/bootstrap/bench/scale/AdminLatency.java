@@ -64,8 +64,45 @@ public record AdminLatency(GeneratedNetwork network, LoadTarget target) {
             "client page with count, " + client,
             () -> browser.open(wire, URI.create(list + "/" + client)),
             reply -> requireCount(reply, admitted));
+        measureWithARule(client, () -> browser.open(wire, URI.create(list + "/" + client)));
       }
     }
+  }
+
+  /** A quarter of the members fall below the role for as long as it takes. */
+  private void measureWithARule(String client, Request page) throws IOException {
+    String members = "UPDATE fs_foodsaver SET rolle = %d WHERE id MOD 4 = 0";
+    String rule = "UPDATE oidc_client SET settings = %s WHERE id = '" + client + "'";
+    network.database().execute(members.formatted(0));
+    network
+        .database()
+        .execute(
+            rule.formatted(
+                "'{\"minimum_role\": {\"value\": [\"foodsaver\"], \"restricts\": true}}'"));
+    long admitted =
+        network
+            .database()
+            .number(
+                "SELECT COUNT(*) FROM fs_foodsaver WHERE rolle > 0 AND "
+                    + GeneratedClients.admits(client, "id"));
+    time("client page with a rule, " + client, page, reply -> requireNear(reply, admitted));
+    network.database().execute(rule.formatted("NULL"));
+    network.database().execute(members.formatted(1));
+  }
+
+  private static void requireNear(WireReply page, long expected) {
+    String shown =
+        ADMITTED.matcher(page.text()).results().map(found -> found.group(1)).findFirst().orElse("");
+    String digits = shown.replaceFirst("\\(.*", "").replaceAll("\\D", "");
+    BenchFailure.unless(
+        !digits.isEmpty() && Math.abs(Long.parseLong(digits) - expected) * 10 <= expected,
+        () ->
+            page.address().getPath()
+                + " should come near "
+                + expected
+                + " admitted members, and says '"
+                + shown
+                + "'.");
   }
 
   private void time(String name, Request request, Consumer<WireReply> check) throws IOException {
