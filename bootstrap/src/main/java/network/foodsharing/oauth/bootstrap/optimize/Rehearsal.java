@@ -23,7 +23,6 @@ final class Rehearsal {
     Process server =
         jvms.start(
             List.of(
-                "-XX:TieredStopAtLevel=1",
                 "-XX:DumpLoadedClassList=" + list,
                 "-Doauth.home=" + folder,
                 main.getName(),
