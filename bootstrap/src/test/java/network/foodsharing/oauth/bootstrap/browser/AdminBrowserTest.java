@@ -51,8 +51,10 @@ class AdminBrowserTest {
 
       chromium.driver.get(server.url("/oauth/apps"));
       chromium.go("[value=from-the-form] ~ button");
+      assertThat(chromium.element("main").getText()).contains("getrennt");
+      chromium.driver.get(server.url("/oauth/apps"));
       assertThat(chromium.element("main").getText())
-          .contains("getrennt")
+          .contains("Meine Apps")
           .doesNotContain("Küchenplan");
       app.userinfo(tokens).isError(401, "invalid_token");
     }

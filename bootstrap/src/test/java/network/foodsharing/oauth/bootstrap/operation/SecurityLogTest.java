@@ -52,7 +52,9 @@ class SecurityLogTest extends OnAProcess {
         () -> browser.open(app.authorizeUrl()),
         "admission_denied reason=outside_regions member=M client=C");
     app.set("region_ids", "");
-    logs(() -> post("/oauth/apps/disconnect"), "grant_ended reason=disconnected member=M client=C");
+    // The replayed grant ends once more, since its app may still have a login of its own.
+    String disconnected = "grant_ended reason=disconnected member=M client=C";
+    logs(() -> post("/oauth/apps/disconnect"), disconnected, disconnected);
     logs(() -> post("/oauth/apps/sign-out"), "signed_out_everywhere member=M");
 
     Reply tokens = note(app.signIn(browser, member));
