@@ -23,7 +23,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
     <formatter.version>1.28.0</formatter.version>
-    <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+    <!-- A test's JVM ends before the optimizing compiler has paid for itself. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <argLine>--enable-native-access=ALL-UNNAMED ${test.compiler} -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC -Xms256m</argLine>
   </properties>
 
   <dependencyManagement>
@@ -195,6 +197,8 @@
       <id>checks</id>
       <properties>
         <build.folder>target/checks</build.folder>
+        <!-- scripts/test swaps this out of its build, and lints in a second run beside it. -->
+        <main.linter>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:AnnotatedPackages=network.foodsharing.oauth</main.linter>
       </properties>
       <build>
         <plugins>
@@ -237,7 +241,7 @@
                     <arg>-Xlint:all,-processing,-serial,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:AnnotatedPackages=network.foodsharing.oauth</arg>
+                    <arg>${main.linter}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -252,6 +256,31 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- For the quick tests, the linter and scripts/tidy. The other modules only check their format
+         and copy their resources: bootstrap's profile of this name compiles and tests for all. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <build.folder>target/quick</build.folder>
+        <maven.main.skip>true</maven.main.skip>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <!-- Out of the reach of "clean", so that only changed files are read again. -->
+              <upToDateChecking>
+                <enabled>true</enabled>
+                <indexFile>${project.basedir}/target/quick-format-index</indexFile>
+              </upToDateChecking>
+            </configuration>
           </plugin>
         </plugins>
       </build>

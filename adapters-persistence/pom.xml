@@ -11,6 +11,14 @@
   <artifactId>adapters-persistence</artifactId>
   <description>Repositories on MariaDB, the platform's tables, key files and the embedded database.</description>
 
+  <properties>
+    <!-- Argon2 and making a key need the optimizing compiler. -->
+    <test.compiler>-XX:TieredStopAtLevel=4</test.compiler>
+    <!-- One can work while the other waits for MariaDB's timeouts. -->
+    <forkCount>2</forkCount>
+    <surefire.runOrder>alphabetical</surefire.runOrder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>network.foodsharing.oauth</groupId>

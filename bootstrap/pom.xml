@@ -13,6 +13,10 @@
 
   <properties>
     <prometheus.version>1.10.0</prometheus.version>
+    <!-- One more than a small machine has cores, since tests often wait for a timer. -->
+    <forkCount>3</forkCount>
+    <!-- The long tests start early, and the short ones of "admin" fill the end. -->
+    <surefire.runOrder>reversealphabetical</surefire.runOrder>
   </properties>
 
   <dependencies>
@@ -128,4 +132,80 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- All modules in one run of the compiler and one of the tests, since each run loads and warms
+         up the linter anew. ArchitectureTest still holds the borders between them. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <maven.main.skip>false</maven.main.skip>
+        <maven.test.skip>false</maven.test.skip>
+        <forkCount>1</forkCount>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <testResources>
+          <testResource>
+            <directory>../domain/src/test/resources</directory>
+          </testResource>
+        </testResources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../domain/src/main/java</root>
+                    <root>${project.basedir}/../application/src/main/java</root>
+                    <root>${project.basedir}/../adapters-rest/src/main/java</root>
+                    <root>${project.basedir}/../adapters-persistence/src/main/java</root>
+                    <root>${project.basedir}/../adapters-web/src/main/java</root>
+                    <root>${project.basedir}/src/main/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../domain/src/test/java</root>
+                    <root>${project.basedir}/../application/src/test/java</root>
+                    <root>${project.basedir}/../adapters-web/src/test/java</root>
+                    <root>${project.basedir}/src/test/java</root>
+                  </compileSourceRoots>
+                  <testIncludes>
+                    <include>**/domain/**/*.java</include>
+                    <include>**/application/**/*.java</include>
+                    <include>**/web/**/*.java</include>
+                    <include>**/architecture/*.java</include>
+                    <include>broken/**/*.java</include>
+                  </testIncludes>
+                  <testExcludes>
+                    <!-- It needs a database. -->
+                    <exclude>**/NamedPackagesTest.java</exclude>
+                  </testExcludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- MessagesTest reads the templates. -->
+              <workingDirectory>${project.basedir}/../adapters-web</workingDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -3,12 +3,15 @@ package network.foodsharing.oauth.application.keys;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.security.KeyPairGenerator;
+import java.math.BigInteger;
+import java.security.KeyFactory;
 import java.security.interfaces.RSAPublicKey;
+import java.security.spec.RSAPublicKeySpec;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import network.foodsharing.oauth.application.SettableClock;
 import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.domain.key.PublishedKey;
@@ -55,10 +58,12 @@ class KeyRingTest {
     assertThatThrownBy(() -> ring.findListed("unknown")).isInstanceOf(Unavailable.class);
   }
 
+  /** Nothing is signed here, so any large number does for a key. */
   private KeyRing open(String id) throws Exception {
-    KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
-    generator.initialize(2048);
-    return KeyRing.open(id, (RSAPublicKey) generator.generateKeyPair().getPublic(), store, clock);
+    BigInteger modulus = new BigInteger(2048, new Random(id.hashCode())).setBit(2047).setBit(0);
+    RSAPublicKeySpec key = new RSAPublicKeySpec(modulus, BigInteger.valueOf(65537));
+    return KeyRing.open(
+        id, (RSAPublicKey) KeyFactory.getInstance("RSA").generatePublic(key), store, clock);
   }
 
   private static final class Store implements PublishedKeys {

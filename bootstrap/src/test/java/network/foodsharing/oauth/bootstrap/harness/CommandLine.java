@@ -26,6 +26,9 @@ public record CommandLine(Process process, Path log) implements AutoCloseable {
                 "-Xmx256m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                // Shortens each start. The JVM of the tests verifies the same classes.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
                 "-Doauth.home=" + home,
                 "-cp",
                 System.getProperty("java.class.path")));

@@ -3,8 +3,6 @@ package network.foodsharing.oauth.bootstrap.harness;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyPairGenerator;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +22,10 @@ import network.foodsharing.oauth.persistence.platform.PlatformTables;
  */
 public final class TestServer implements AutoCloseable {
   private static TestServer demo;
+
+  static {
+    NativeRsaKeys.preferWhereTheyLoad();
+  }
 
   public final TestClock clock = new TestClock();
   public final Map<String, String> variables;
@@ -125,21 +127,8 @@ public final class TestServer implements AutoCloseable {
     start();
   }
 
-  /** Writes a new key, of 2048 bits since that is quick to make. */
   public void replaceSigningKey() {
-    Unchecked.run(
-        () -> {
-          KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
-          generator.initialize(2048);
-          String body =
-              Base64.getMimeEncoder()
-                  .encodeToString(generator.generateKeyPair().getPrivate().getEncoded());
-          Path keys = Files.createDirectories(home.resolve("keys"));
-          Files.writeString(
-              keys.resolve("oauth-private.key"),
-              "-----BEGIN PRIVATE KEY-----\n" + body + "\n-----END PRIVATE KEY-----\n");
-          Files.deleteIfExists(keys.resolve("oauth-public.key"));
-        });
+    SigningKeys.writeTo(home);
   }
 
   public String url(String route) {

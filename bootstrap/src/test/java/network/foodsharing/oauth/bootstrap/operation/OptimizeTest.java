@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import network.foodsharing.oauth.bootstrap.harness.CommandLine;
 import network.foodsharing.oauth.bootstrap.harness.FreePorts;
+import network.foodsharing.oauth.bootstrap.harness.SigningKeys;
 import network.foodsharing.oauth.bootstrap.harness.TestServer;
 import network.foodsharing.oauth.bootstrap.harness.Unchecked;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,7 @@ class OptimizeTest {
     assertThat(scratch).isEmptyDirectory();
     assertThat(home).isDirectoryNotContaining("glob:**/{keys,.data,.draft*}");
 
+    SigningKeys.writeTo(home);
     String used = "-XX:SharedArchiveFile=" + archive;
     assertThat(outputOfAStart(List.of(named, used, "-Xlog:class+load", "-cp", jars)))
         .contains("OAuthServer source: shared objects file")

@@ -26,7 +26,9 @@ class ProcessTest {
             + "/oauth/authorize?response_type=code&client_id=demo-server&scope=openid&redirect_uri=http://127.0.0.1:9000/callback";
     Agent browser = new Agent();
     List<ProcessHandle> children = new ArrayList<>();
-    try (CommandLine first = start().awaitReady()) {
+    // This start makes a key, which is very slow without the optimizing compiler.
+    List<String> optimizing = List.of("-XX:TieredStopAtLevel=4");
+    try (CommandLine first = CommandLine.run(optimizing, home, variables, "server").awaitReady()) {
       first.process().children().forEach(children::add);
       assertThat(first.output())
           .contains("Creating the database", "Making a signing key", "Signing with the");
