@@ -73,6 +73,7 @@ class SecurityLogTest extends OnAProcess {
         () -> note(new AdminApi(server).patch(app.id(), "'regenerate_secret': true")),
         "client_changed reason=new_secret client=C");
     logs(this::giveUpANotice, "logout_undelivered member=M client=C");
+    logs(this::confirmALoss, "loss_confirmed client=C");
 
     member.set("totp_secret", "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ");
     Reply page = browser.follow(enterPassword(password));
@@ -123,6 +124,17 @@ class SecurityLogTest extends OnAProcess {
         member.id());
     Unchecked.await(
         "the last attempt", () -> process.output().contains("undelivered member=" + member.id()));
+  }
+
+  /** The brake's job may let go of the member first, and then there was nothing to confirm. */
+  private void confirmALoss() {
+    Unchecked.await(
+        "a confirmed loss",
+        () -> {
+          server.sql("REPLACE INTO oidc_hold VALUES (?, 1, 'MEMBERS', 0, FALSE)", app.id());
+          Reply answer = new AdminApi(server).call("POST", "/" + app.id() + "/confirm-loss", null);
+          return answer.isOk().json().path("confirmed_members").asInt() == 1;
+        });
   }
 
   private void post(String route) {
