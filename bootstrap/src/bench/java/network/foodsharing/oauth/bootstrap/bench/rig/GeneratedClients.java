@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import network.foodsharing.oauth.bootstrap.bench.driver.LoadTarget;
-import network.foodsharing.oauth.domain.client.ClientOption;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.persistence.database.Row;
@@ -112,7 +111,7 @@ public final class GeneratedClients {
             Row.wordsOf(regions.boxed().toList()),
             subregions,
             ambassadors,
-            Row.wordsOf(ClientOption.DEFAULTS),
+            "CLAIMS_IN_ID_TOKEN",
             GeneratedNetwork.NOW);
   }
 }
