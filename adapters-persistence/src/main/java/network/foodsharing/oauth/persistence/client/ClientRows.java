@@ -59,11 +59,11 @@ public final class ClientRows {
   private ClientRows() {}
 
   static Update bind(Update statement, Client client, Kept kept) {
-    SettingColumns.bind(statement, client.settings().values(), kept.columns());
+    SettingColumns.bind(statement, client, kept.columns());
     Optional<ClientSecret.Previous> previous = client.secret().flatMap(ClientSecret::previous);
     return statement
         .bind("id", client.id().value())
-        .bind("settings", kept.json().write(client.settings().values()).orElse(null))
+        .bind("settings", kept.json().write(client).orElse(null))
         .bind("secret", client.secret().map(secret -> text(secret.current())).orElse(null))
         .bind("previousSecret", previous.map(old -> text(old.kept())).orElse(null))
         .bind("previousUntil", previous.map(old -> old.validUntil().toEpochMilli()).orElse(null))

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.client.BasicSettings;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.setting.Setting;
@@ -101,11 +102,12 @@ final class SettingColumns {
   }
 
   /** The words in {@code kept} that this release does not know go back into the row. */
-  static void bind(Update statement, SettingValues values, Stored kept) {
+  static void bind(Update statement, Client client, Stored kept) {
+    SettingValues values = client.settings().values();
     statement.bind("name", values.get(BasicSettings.NAME));
     FLAGS.forEach((column, flag) -> statement.bind(column, values.texts(flag).equals(ON)));
     WORDS.forEach(
-        (column, setting) -> statement.bind(column, words(setting, values, kept).orElse(null)));
+        (column, setting) -> statement.bind(column, words(setting, client, kept).orElse(null)));
     statement.bind(
         "options",
         words(
@@ -142,12 +144,11 @@ final class SettingColumns {
   }
 
   /** What could not be read stays until it is replaced, since its default may admit everyone. */
-  private static Optional<String> words(Setting<?> setting, SettingValues values, Stored kept) {
-    List<String> before = kept.texts().getOrDefault(setting, List.of());
+  private static Optional<String> words(Setting<?> setting, Client client, Stored kept) {
     List<String> texts =
-        values.isDefault(setting) && setting.read(before).isEmpty()
-            ? before
-            : values.texts(setting);
+        client.cannotRead(setting)
+            ? kept.texts().getOrDefault(setting, List.of())
+            : client.settings().values().texts(setting);
     return texts.isEmpty() && !setting.isList()
         ? Optional.empty()
         : Optional.of(Row.wordsOf(texts));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.registration.SettingCatalog;
 import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.domain.setting.SettingValues;
@@ -51,9 +52,14 @@ record SettingsJson(Map<Setting<?>, List<String>> texts, Map<String, JsonNode> o
         .map(Map.Entry::getKey);
   }
 
-  /** The column with these values. Nothing while all are at their defaults. */
-  Optional<String> write(SettingValues values) {
+  /** The column with this client's values. Nothing while all are at their defaults. */
+  Optional<String> write(Client client) {
+    SettingValues values = client.settings().values();
     ObjectNode json = JSON.createObjectNode().setAll(others);
+    unknownRestrictions()
+        .filter(key -> !client.unknownSettings().contains(key))
+        .flatMap(key -> SettingCatalog.withKey(key).stream())
+        .forEach(overruled -> json.remove(overruled.key()));
     for (Setting<?> setting : SettingCatalog.ALL) {
       if (isStoredHere(setting) && !values.isDefault(setting)) {
         ObjectNode entry = json.putObject(setting.key());

@@ -67,7 +67,10 @@ record ClientForm(ClientInput input, String search, boolean searching, Optional<
         form.get("fields").map(keys -> List.of(keys.split(" ", -1))).orElse(FIRST_FIELDS);
     Map<Setting<?>, List<String>> fields =
         SettingCatalog.ALL.stream()
-            .filter(setting -> has(setting, creating))
+            .filter(
+                setting ->
+                    has(setting, creating)
+                        && client.filter(found -> found.cannotRead(setting)).isEmpty())
             .collect(
                 toMap(
                     setting -> setting,

@@ -114,7 +114,7 @@ public final class ClientFormView {
   private static boolean isShown(Setting<?> setting, Optional<Client> client) {
     return ClientForm.has(setting, client.isEmpty())
         && client
-            .map(found -> found.mayHave(setting))
+            .map(found -> found.mayHave(setting) && !found.cannotRead(setting))
             .orElse(!setting.is(Setting.Trait.IMPORTED_ONLY));
   }
 

@@ -197,6 +197,16 @@ class RulesTest extends OnTheDemo {
     assertThat(rules()).isEqualTo("\"orga\" false []");
   }
 
+  @Test
+  void aValueFromALaterReleaseGivesWayWhenAnAdminNamesItsSetting() {
+    app.set("settings", "{\"minimum_role\":{\"value\":[\"later\"],\"restricts\":true}}");
+    assertThat(page(own + "/edit").html().select("#minimum_role")).isEmpty();
+    api.patch(app.id(), "'minimum_role': null").isOk();
+    assertThat(page(own).html().selectFirst(".history li").text())
+        .contains("Mindestrolle: ? → Foodsharer");
+    signIn();
+  }
+
   private String rules() {
     JsonNode client = api.call("GET", own, null).json();
     return client.get("minimum_role")

@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.domain.client;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
@@ -56,6 +58,22 @@ public record Client(
         .values()
         .with(BasicSettings.IDENTIFIER, id.value())
         .with(BasicSettings.CONFIDENTIAL, isConfidential());
+  }
+
+  /** Whether what is stored for this setting is a value that only another release knows. */
+  public boolean cannotRead(Setting<?> setting) {
+    return unknownSettings.contains(setting.key());
+  }
+
+  /** Once an admin has given these settings a value, what was stored for them no longer counts. */
+  public Client overruling(Set<Setting<?>> entered) {
+    Set<String> keys = entered.stream().map(Setting::key).collect(toSet());
+    return new Client(
+        id,
+        secret,
+        settings,
+        revision,
+        unknownSettings.stream().filter(key -> !keys.contains(key)).collect(toSet()));
   }
 
   public boolean mayHave(Setting<?> setting) {

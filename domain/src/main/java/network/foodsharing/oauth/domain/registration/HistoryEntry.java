@@ -70,10 +70,7 @@ public record HistoryEntry(
         SettingCatalog.ALL.stream()
             .map(
                 setting ->
-                    new Edit(
-                        setting.key(),
-                        before.values().texts(setting),
-                        after.values().texts(setting)))
+                    new Edit(setting.key(), textsOf(setting, before), textsOf(setting, after)))
             .filter(edit -> !edit.before().equals(edit.after()))
             .toList();
     if (!before.secret().equals(after.secret())) {
@@ -109,6 +106,10 @@ public record HistoryEntry(
                     .map(field -> new Change(field, edit.before(), edit.after()))
                     .stream())
         .toList();
+  }
+
+  private static List<String> textsOf(Setting<?> setting, Client client) {
+    return client.cannotRead(setting) ? List.of("?") : client.values().texts(setting);
   }
 
   private static HistoryEntry of(Client client, Event event, List<Edit> edits) {

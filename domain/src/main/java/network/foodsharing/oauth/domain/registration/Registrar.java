@@ -64,8 +64,10 @@ public final class Registrar {
     fixed.stream()
         .filter(entered.settings()::contains)
         .forEach(setting -> reading.note(setting, Objection.FIXED));
-    return client.reconfigure(
-        new ClientSettings(reading.values(setting -> !fixed.contains(setting))), by, now);
+    return client
+        .reconfigure(
+            new ClientSettings(reading.values(setting -> !fixed.contains(setting))), by, now)
+        .overruling(entered.settings());
   }
 
   /**
