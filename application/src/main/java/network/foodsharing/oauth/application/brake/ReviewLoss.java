@@ -28,7 +28,6 @@ import network.foodsharing.oauth.domain.member.MemberId;
 
 /** Puts denied grants before the brake, and stores its holds. It ends nothing itself. */
 public final class ReviewLoss {
-  private static final int SAMPLE = 1000;
 
   /** It may speak of more grants than were asked about. Any other has been admitted after all. */
   public record Review(Set<GrantId> lost, Set<MemberId> held) {}
@@ -36,7 +35,7 @@ public final class ReviewLoss {
   private final Brake brake;
   private final TakeCensus census;
   private final WatchTables tables;
-  private final ClientGrants grants;
+  private final Samples samples;
   private final Holds holds;
   private final BrakeLog log;
   private final Clock clock;
@@ -52,7 +51,7 @@ public final class ReviewLoss {
     this.brake = brake;
     this.census = census;
     this.tables = tables;
-    this.grants = grants;
+    this.samples = new Samples(grants, clock);
     this.holds = holds;
     this.log = log;
     this.clock = clock;
@@ -84,11 +83,10 @@ public final class ReviewLoss {
 
   private Review amongOthers(Client client, List<Grant> denied) {
     Set<PlatformTable> empty = tables.empty();
-    List<Grant> first = grants.after(client.id(), Optional.empty(), SAMPLE);
-    boolean whole = first.size() < SAMPLE;
-    List<Grant> others = whole ? first : grants.sample(client.id(), SAMPLE);
-    Census taken = census.of(client, Stream.concat(denied.stream(), others.stream()).toList());
-    return whole || taken.tally().rulesOutMassLoss()
+    Samples.Sample others = samples.of(client.id());
+    Census taken =
+        census.of(client, Stream.concat(denied.stream(), others.grants().stream()).toList());
+    return others.whole() || taken.tally().rulesOutMassLoss()
         ? judge(client, taken, holdsOn(client, taken), tables.evidence(empty, taken.tally()))
         : ofAll(client);
   }
