@@ -201,6 +201,7 @@ components:
         require_pkce: {"type":"boolean","default":false,"description":"Safer, if the app supports it. Public clients always need it."}
         allow_plain_pkce: {"type":"boolean","default":false,"description":"Only for old apps that cannot do S256."}
         claims_in_id_token: {"type":"boolean","default":true,"description":"The wiki needs this for its groups. Without it, the app gets the data from userinfo."}
+        signing_alg: {"enum":["RS256","ES256",null],"default":"RS256","description":"ES256 makes tokens much smaller and cheaper, with keys that the server rotates by itself. The app must support it, and read the keys from JWKS. Earlier tokens stay good after a change."}
         legacy_leniency: {"type":"boolean","default":false,"description":"The imported app may omit openid and spell its id in another case. Turn it off once the app does not need it."}
         # End of the settings.
     Client:

@@ -19,6 +19,7 @@ keys:
   dir:                      # OAUTH_KEYS_DIR; default: keys, in the checkout
   passphrase:               # OAUTH_PRIVATE_KEY_PASS
   nativeSigning: true       # OAUTH_NATIVE_SIGNING; false signs with the JDK
+  rotation: 90d             # OAUTH_KEY_ROTATION; how long an ES256 key signs, 14d at least
 
 # Where the embedded MariaDB keeps its data.
 dataDir:                    # OAUTH_DATA_DIR; default: .data, in the checkout

@@ -278,3 +278,23 @@ CREATE TABLE IF NOT EXISTS oidc_code_use (
 -- Every setting without a column of its own, unless it is at its default, as JSON:
 -- {"KEY": {"value": ["TEXT", ...], "restricts": true}}
 ALTER TABLE oidc_client ADD COLUMN IF NOT EXISTS settings MEDIUMTEXT INVISIBLE;
+
+--changeset oauth:rotating-key
+-- The ES256 keys. The private half is sealed with the encryption key.
+CREATE TABLE IF NOT EXISTS oidc_rotating_key (
+  serial BIGINT NOT NULL PRIMARY KEY,
+  id VARCHAR(43) NOT NULL UNIQUE,
+  public_key BLOB NOT NULL,
+  sealed_private_key TEXT,
+  signs_from BIGINT NOT NULL,
+  signs_until BIGINT NOT NULL,
+  needed_until BIGINT NOT NULL,
+  retired BOOLEAN NOT NULL DEFAULT FALSE
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+--changeset oauth:signing-key-since
+ALTER TABLE oidc_signing_key ADD COLUMN IF NOT EXISTS since BIGINT INVISIBLE;
+
+--changeset oauth:logout-signing-alg
+ALTER TABLE oidc_logout_outbox
+  ADD COLUMN IF NOT EXISTS signing_alg VARCHAR(10) NOT NULL DEFAULT 'RS256' INVISIBLE;

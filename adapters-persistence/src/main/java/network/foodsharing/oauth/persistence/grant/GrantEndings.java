@@ -26,7 +26,8 @@ final class GrantEndings {
       "UPDATE oidc_grant FORCE INDEX (PRIMARY) SET ending = :ending WHERE id IN (<ids>)";
   private static final String NOTICE =
       """
-      INSERT INTO oidc_logout_outbox (id, client_id, audience, uri, member_id, session_id, created_at, attempts, due_at)
+      INSERT INTO oidc_logout_outbox (id, client_id, audience, uri, member_id, session_id, created_at, attempts, due_at,
+        signing_alg)
       VALUES %s
       """;
 
@@ -74,7 +75,8 @@ final class GrantEndings {
         Row.bytesOf(notice.session().value()),
         notice.createdAt().toEpochMilli(),
         notice.attempts(),
-        notice.dueAt().orElseThrow().toEpochMilli());
+        notice.dueAt().orElseThrow().toEpochMilli(),
+        notice.algorithm().name());
   }
 
   private static List<byte[]> keys(Stream<GrantId> ids) {

@@ -25,7 +25,7 @@ public final class MariaDbLogoutQueues implements LogoutQueues {
 
   private static final String NEWEST_OF_NEXT =
       """
-      SELECT o.*, queue FROM oidc_logout_outbox o FORCE INDEX (queue_by_age)
+      SELECT o.*, signing_alg, queue FROM oidc_logout_outbox o FORCE INDEX (queue_by_age)
       WHERE queue < ? ORDER BY queue DESC, created_at DESC LIMIT 1
       """;
   private static final String OLDEST_OF_NEXT =
@@ -35,13 +35,13 @@ public final class MariaDbLogoutQueues implements LogoutQueues {
       """;
   private static final String NEWEST =
       """
-      SELECT * FROM oidc_logout_outbox FORCE INDEX (queue_by_age)
+      SELECT *, signing_alg FROM oidc_logout_outbox FORCE INDEX (queue_by_age)
       WHERE %s ORDER BY created_at DESC LIMIT ?
       """
           .formatted(IN_QUEUE);
   private static final String DUE =
       """
-      SELECT * FROM oidc_logout_outbox FORCE INDEX (queue_by_due)
+      SELECT *, signing_alg FROM oidc_logout_outbox FORCE INDEX (queue_by_due)
       WHERE %s AND due_at <= ? ORDER BY due_at LIMIT ?
       """
           .formatted(IN_QUEUE);

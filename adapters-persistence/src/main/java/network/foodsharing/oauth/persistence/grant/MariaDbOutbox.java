@@ -10,6 +10,7 @@ import java.util.Optional;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.RedirectUri;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.domain.logout.LogoutNotice;
 import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.domain.member.MemberId;
@@ -22,7 +23,7 @@ public final class MariaDbOutbox implements Outbox {
   private static final String DUE_COUNTS =
       "SELECT client_id, COUNT(*) AS due FROM oidc_logout_outbox WHERE due_at <= ? GROUP BY client_id";
   private static final String DUE =
-      "SELECT * FROM oidc_logout_outbox WHERE client_id = ? AND due_at <= ? ORDER BY due_at LIMIT ?";
+      "SELECT *, signing_alg FROM oidc_logout_outbox WHERE client_id = ? AND due_at <= ? ORDER BY due_at LIMIT ?";
   private static final String REPLACE =
       """
       UPDATE oidc_logout_outbox SET attempts = :attempts, due_at = :dueAt, last_failure = :failure
@@ -122,6 +123,7 @@ public final class MariaDbOutbox implements Outbox {
         row.time("created_at"),
         (int) row.number("attempts"),
         row.optionalNumber("due_at").map(Instant::ofEpochMilli),
-        row.optionalText("last_failure"));
+        row.optionalText("last_failure"),
+        SigningAlgorithm.valueOf(row.text("signing_alg")));
   }
 }

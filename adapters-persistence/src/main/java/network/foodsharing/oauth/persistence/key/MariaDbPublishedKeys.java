@@ -6,6 +6,7 @@ import java.security.PublicKey;
 import java.security.interfaces.RSAPublicKey;
 import java.security.spec.X509EncodedKeySpec;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import network.foodsharing.oauth.domain.key.PublishedKey;
 import network.foodsharing.oauth.domain.key.PublishedKeys;
@@ -16,7 +17,8 @@ import network.foodsharing.oauth.persistence.database.Row;
 public final class MariaDbPublishedKeys implements PublishedKeys {
   private static final String PUBLISH =
       """
-      INSERT INTO oidc_signing_key (id, public_key, needed_until) VALUES (:id, :key, :until)
+      INSERT INTO oidc_signing_key (id, public_key, needed_until, since)
+      VALUES (:id, :key, :until, :since)
       ON DUPLICATE KEY UPDATE needed_until = GREATEST(needed_until, :until)
       """;
 
@@ -31,7 +33,7 @@ public final class MariaDbPublishedKeys implements PublishedKeys {
     return database.get(
         handle ->
             handle
-                .createQuery("SELECT * FROM oidc_signing_key ORDER BY needed_until DESC")
+                .createQuery("SELECT *, since FROM oidc_signing_key ORDER BY needed_until DESC")
                 .map(Row.as(MariaDbPublishedKeys::read))
                 .list());
   }
@@ -45,6 +47,7 @@ public final class MariaDbPublishedKeys implements PublishedKeys {
                 .bind("id", key.id())
                 .bind("key", key.key().getEncoded())
                 .bind("until", key.neededUntil().toEpochMilli())
+                .bind("since", key.since().map(Instant::toEpochMilli).orElse(null))
                 .execute());
   }
 
@@ -61,7 +64,11 @@ public final class MariaDbPublishedKeys implements PublishedKeys {
           KeyFactory.getInstance("RSA")
               .generatePublic(new X509EncodedKeySpec(row.bytes("public_key")));
       return new PublishedKey(
-          row.text("id"), (RSAPublicKey) key, row.time("needed_until"), row.flag("retired"));
+          row.text("id"),
+          (RSAPublicKey) key,
+          row.time("needed_until"),
+          row.flag("retired"),
+          row.optionalNumber("since").map(Instant::ofEpochMilli));
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("oidc_signing_key holds something other than an RSA key", e);
     }

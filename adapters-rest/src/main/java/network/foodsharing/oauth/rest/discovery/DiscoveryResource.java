@@ -5,7 +5,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import network.foodsharing.oauth.application.keys.KeyRing;
+import network.foodsharing.oauth.application.keys.SigningKeys;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.rest.jose.KeySet;
 
@@ -13,9 +13,9 @@ import network.foodsharing.oauth.rest.jose.KeySet;
 @Path("/.well-known")
 public final class DiscoveryResource {
   private final String metadata;
-  private final KeyRing keys;
+  private final SigningKeys keys;
 
-  public DiscoveryResource(Issuer issuer, KeyRing keys) {
+  public DiscoveryResource(Issuer issuer, SigningKeys keys) {
     this.metadata = Metadata.of(issuer).toPrettyString();
     this.keys = keys;
   }

@@ -8,6 +8,7 @@ import network.foodsharing.oauth.application.authorize.ResponseMode;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.claim.Claim;
 import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.rest.json.Json;
 
@@ -46,7 +47,10 @@ final class Metadata {
     supported(metadata, "prompt_values", Arrays.stream(Prompt.values()).map(Prompt::value));
     supported(metadata, "subject_types", Stream.of("public"));
     supported(metadata, "acr_values", Stream.of(Issuer.ACR));
-    supported(metadata, "id_token_signing_alg_values", Stream.of("RS256"));
+    supported(
+        metadata,
+        "id_token_signing_alg_values",
+        Arrays.stream(SigningAlgorithm.values()).map(Enum::name));
     supported(metadata, "request_object_signing_alg_values", Stream.of("none"));
     // "plain" works only for clients that an admin has allowed it, so nobody is invited to it.
     supported(metadata, "code_challenge_methods", Stream.of("S256"));

@@ -20,7 +20,7 @@ public final class JwtAccessTokens implements AccessTokens {
   /** About 12 MB when full. */
   private static final int REMEMBERED = 20_000;
 
-  private record Checked(String keyId, AccessToken token) {}
+  private record Checked(SignedTokens.KeyName key, AccessToken token) {}
 
   private final SignedTokens tokens;
 
@@ -41,7 +41,7 @@ public final class JwtAccessTokens implements AccessTokens {
     claims.setClaim("scope", token.scopes().text());
     // Apps written for the PHP server read this array.
     claims.setClaim("scopes", token.scopes().names());
-    return tokens.sign(TYPE, claims, token.expiresAt());
+    return tokens.sign(token.algorithm(), TYPE, claims, token.expiresAt());
   }
 
   @Override
@@ -49,7 +49,7 @@ public final class JwtAccessTokens implements AccessTokens {
     Digest digest = Digest.of(text);
     return Optional.ofNullable(checked.getIfPresent(digest))
         .or(() -> check(text, digest))
-        .filter(known -> tokens.isCurrent(known.keyId(), known.token().expiresAt()))
+        .filter(known -> tokens.isCurrent(known.key(), known.token().expiresAt()))
         .map(Checked::token);
   }
 
@@ -57,19 +57,18 @@ public final class JwtAccessTokens implements AccessTokens {
     Optional<Checked> good =
         tokens
             .verify(TYPE, text)
-            .flatMap(
-                verified ->
-                    read(verified.claims()).map(token -> new Checked(verified.keyId(), token)));
+            .flatMap(verified -> read(verified).map(token -> new Checked(verified.key(), token)));
     good.ifPresent(known -> checked.put(digest, known));
     return good;
   }
 
   @Override
   public Optional<GrantId> grantOf(String text) {
-    return tokens.verifyAtAnyAge(TYPE, text).flatMap(JwtAccessTokens::read).map(AccessToken::grant);
+    return tokens.verify(TYPE, text).flatMap(JwtAccessTokens::read).map(AccessToken::grant);
   }
 
-  private static Optional<AccessToken> read(ClaimReader claims) {
+  private static Optional<AccessToken> read(SignedTokens.Verified verified) {
+    ClaimReader claims = verified.claims();
     return GrantId.parse(claims.text("grant_id"))
         .map(
             grant ->
@@ -80,6 +79,7 @@ public final class JwtAccessTokens implements AccessTokens {
                     MemberId.parse(claims.text("sub")).orElseThrow(),
                     Scopes.parse(claims.text("scope")),
                     claims.seconds("iat"),
-                    claims.seconds("exp")));
+                    claims.seconds("exp"),
+                    verified.key().algorithm()));
   }
 }

@@ -33,7 +33,7 @@ public final class JwtIdTokens implements IdTokens {
     token.nonce().ifPresent(nonce -> claims.setClaim("nonce", nonce));
     token.acr().ifPresent(acr -> claims.setClaim("acr", acr));
     ClaimsJson.of(token.claims()).forEach(claims::setClaim);
-    return tokens.sign(TYPE, claims, token.expiresAt());
+    return tokens.sign(token.algorithm(), TYPE, claims, token.expiresAt());
   }
 
   @Override

@@ -27,6 +27,6 @@ public final class JwtLogoutTokens {
     claims.setClaim("sid", notice.session().value());
     claims.setClaim(
         "events", Map.of("http://schemas.openid.net/event/backchannel-logout", Map.of()));
-    return tokens.sign("logout+jwt", claims, now.plus(LIFETIME));
+    return tokens.sign(notice.algorithm(), "logout+jwt", claims, now.plus(LIFETIME));
   }
 }

@@ -23,6 +23,7 @@ public final class RsaSigner {
 
   private final PrivateKey privateKey;
   private final RSAPublicKey publicKey;
+  private final Provider provider;
   private final ProviderContext providers = new ProviderContext();
 
   private RsaSigner(KeyPair keys, Provider provider) throws GeneralSecurityException {
@@ -31,6 +32,7 @@ public final class RsaSigner {
         KeyFactory.getInstance("RSA", provider)
             .generatePrivate(new PKCS8EncodedKeySpec(keys.getPrivate().getEncoded()));
     this.publicKey = (RSAPublicKey) keys.getPublic();
+    this.provider = provider;
     providers.getSuppliedKeyProviderContext().setSignatureProvider(provider.getName());
   }
 
@@ -39,7 +41,7 @@ public final class RsaSigner {
   }
 
   public static RsaSigner onJdk(KeyPair keys) {
-    LOG.info("Signing with the JDK's RSA, which is several times slower than the native provider");
+    LOG.info("Signing with the JDK, which is several times slower than the native provider");
     try {
       return new RsaSigner(keys, Security.getProvider("SunRsaSign"));
     } catch (GeneralSecurityException e) {
@@ -67,6 +69,11 @@ public final class RsaSigner {
   /** The RFC 7638 thumbprint. */
   public String keyId() {
     return new RsaJsonWebKey(publicKey).calculateBase64urlEncodedThumbprint("SHA-256");
+  }
+
+  /** The provider that has turned out to work. */
+  Provider provider() {
+    return provider;
   }
 
   JsonWebSignature newSignature() {

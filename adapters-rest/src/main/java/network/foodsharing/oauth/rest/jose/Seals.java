@@ -87,9 +87,17 @@ public final class Seals {
 
   /** A client's new secret, on its way from the form to the page that shows it. */
   public static Seal<Secret> forNewSecrets(byte[] masterKey) {
+    return forSecrets(masterKey, "new secret");
+  }
+
+  static Seal<Secret> forSigningKeys(byte[] masterKey) {
+    return forSecrets(masterKey, "signing key");
+  }
+
+  private static Seal<Secret> forSecrets(byte[] masterKey, String purpose) {
     return new JweSeal<>(
         masterKey,
-        "new secret",
+        purpose,
         (secret, claims) -> claims.setClaim("secret", secret.value()),
         claims -> new Secret(claims.text("secret")));
   }

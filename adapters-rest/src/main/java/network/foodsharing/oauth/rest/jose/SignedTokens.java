@@ -1,15 +1,16 @@
 package network.foodsharing.oauth.rest.jose;
 
+import java.security.PublicKey;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
-import network.foodsharing.oauth.application.keys.KeyRing;
+import network.foodsharing.oauth.application.keys.RotatingKeyRing;
+import network.foodsharing.oauth.application.keys.SigningKeys;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.client.ClientId;
-import network.foodsharing.oauth.domain.key.PublishedKey;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.domain.member.MemberId;
 import org.jose4j.jwa.AlgorithmConstraints;
-import org.jose4j.jws.AlgorithmIdentifiers;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.jwt.consumer.InvalidJwtException;
@@ -17,18 +18,16 @@ import org.jose4j.lang.JoseException;
 
 /** Signs and checks JWTs. Each kind has its own {@code typ}, so none passes for another. */
 public final class SignedTokens {
-  private static final String RS256 = AlgorithmIdentifiers.RSA_USING_SHA256;
-  private static final AlgorithmConstraints ONLY_RS256 =
-      new AlgorithmConstraints(AlgorithmConstraints.ConstraintType.PERMIT, RS256);
-
   private final Issuer issuer;
-  private final RsaSigner signer;
-  private final KeyRing keys;
+  private final RsaSigner rsa;
+  private final EcSigner ec;
+  private final SigningKeys keys;
   private final Clock clock;
 
-  public SignedTokens(Issuer issuer, RsaSigner signer, KeyRing keys, Clock clock) {
+  public SignedTokens(Issuer issuer, RsaSigner rsa, EcSigner ec, SigningKeys keys, Clock clock) {
     this.issuer = issuer;
-    this.signer = signer;
+    this.rsa = rsa;
+    this.ec = ec;
     this.keys = keys;
     this.clock = clock;
   }
@@ -43,27 +42,39 @@ public final class SignedTokens {
     return claims;
   }
 
-  String sign(String type, JwtClaims claims, Instant expiry) {
-    keys.vouchUntil(expiry);
+  String sign(SigningAlgorithm algorithm, String type, JwtClaims claims, Instant expiry) {
     claims.setClaim("exp", expiry.getEpochSecond());
-    JsonWebSignature signature = signer.newSignature();
-    signature.setAlgorithmHeaderValue(RS256);
+    JsonWebSignature signature = newSignature(algorithm);
+    signature.setAlgorithmHeaderValue(algorithm.name());
     signature.setHeader("typ", type);
-    signature.setKeyIdHeaderValue(keys.ownId());
     signature.setPayload(claims.toJson());
     try {
-      return signer.sign(signature);
+      return switch (algorithm) {
+        case RS256 -> {
+          signature.setKeyIdHeaderValue(keys.rsaIdUntil(expiry));
+          yield rsa.sign(signature);
+        }
+        case ES256 -> {
+          RotatingKeyRing.Signer signer = keys.rotatingSignerUntil(expiry);
+          signature.setKeyIdHeaderValue(signer.id());
+          signature.setKey(signer.key());
+          yield signature.getCompactSerialization();
+        }
+      };
     } catch (JoseException e) {
       throw new IllegalStateException("Signing failed", e);
     }
   }
 
+  /** The key that a token's header names. Each algorithm has keys of its own. */
+  record KeyName(SigningAlgorithm algorithm, String id) {}
+
   /** What a signature check has shown. None of it can change. */
-  record Verified(String keyId, ClaimReader claims) {}
+  record Verified(KeyName key, ClaimReader claims) {}
 
   /** What can change about a token whose signature was good: its age, and the key's standing. */
-  boolean isCurrent(String keyId, Instant expiry) {
-    return clock.instant().isBefore(expiry) && keys.findListed(keyId).isPresent();
+  boolean isCurrent(KeyName key, Instant expiry) {
+    return clock.instant().isBefore(expiry) && keys.isListed(key.algorithm(), key.id());
   }
 
   Optional<ClaimReader> verifyAtAnyAge(String type, String text) {
@@ -71,33 +82,47 @@ public final class SignedTokens {
   }
 
   Optional<Verified> verify(String type, String text) {
-    JsonWebSignature signature = signer.newSignature();
-    signature.setAlgorithmConstraints(ONLY_RS256);
     // The look-up stays outside the try blocks: a database fault must not pass for a bad token.
-    Optional<PublishedKey> key = keyIdOf(signature, type, text).flatMap(keys::findAny);
-    return key.flatMap(
-        found ->
-            claimsOf(signature, found)
-                .filter(claims -> claims.text("iss").equals(issuer.value()))
-                .map(claims -> new Verified(found.id(), claims)));
+    return keyNamedIn(type, text)
+        .flatMap(
+            name ->
+                keys.findAny(name.algorithm(), name.id())
+                    .flatMap(key -> claimsOf(text, name.algorithm(), key))
+                    .filter(claims -> claims.text("iss").equals(issuer.value()))
+                    .map(claims -> new Verified(name, claims)));
   }
 
-  private static Optional<String> keyIdOf(JsonWebSignature signature, String type, String text) {
+  private static Optional<KeyName> keyNamedIn(String type, String text) {
     try {
+      JsonWebSignature signature = new JsonWebSignature();
       signature.setCompactSerialization(text);
-      return Optional.ofNullable(signature.getKeyIdHeaderValue())
-          .filter(id -> type.equals(signature.getHeader("typ")));
+      Optional<String> id =
+          Optional.ofNullable(signature.getKeyIdHeaderValue())
+              .filter(any -> type.equals(signature.getHeader("typ")));
+      return SigningAlgorithm.named(signature.getAlgorithmHeaderValue())
+          .flatMap(algorithm -> id.map(kid -> new KeyName(algorithm, kid)));
     } catch (JoseException | RuntimeException malformed) {
       return Optional.empty();
     }
   }
 
-  private static Optional<ClaimReader> claimsOf(JsonWebSignature signature, PublishedKey key) {
+  private Optional<ClaimReader> claimsOf(String text, SigningAlgorithm algorithm, PublicKey key) {
     try {
-      signature.setKey(key.key());
+      JsonWebSignature signature = newSignature(algorithm);
+      signature.setAlgorithmConstraints(
+          new AlgorithmConstraints(AlgorithmConstraints.ConstraintType.PERMIT, algorithm.name()));
+      signature.setCompactSerialization(text);
+      signature.setKey(key);
       return Optional.of(new ClaimReader(JwtClaims.parse(signature.getPayload())));
     } catch (JoseException | InvalidJwtException | RuntimeException forged) {
       return Optional.empty();
     }
+  }
+
+  private JsonWebSignature newSignature(SigningAlgorithm algorithm) {
+    return switch (algorithm) {
+      case RS256 -> rsa.newSignature();
+      case ES256 -> ec.newSignature();
+    };
   }
 }

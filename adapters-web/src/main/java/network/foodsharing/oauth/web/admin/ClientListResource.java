@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import network.foodsharing.oauth.application.admin.FindClients;
+import network.foodsharing.oauth.application.admin.ListKeys;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Routes;
@@ -28,12 +29,15 @@ public final class ClientListResource {
 
   record Deleted(String id, String url) {}
 
-  record Model(String search, boolean none, List<Row> rows, List<Deleted> deleted) {}
+  record Model(
+      String search, boolean none, List<Row> rows, List<Deleted> deleted, List<KeyView> keys) {}
 
   private final FindClients find;
+  private final ListKeys keys;
   private final AdminPages pages;
 
-  public ClientListResource(FindClients find, AdminPages pages) {
+  public ClientListResource(FindClients find, ListKeys keys, AdminPages pages) {
+    this.keys = keys;
     this.find = find;
     this.pages = pages;
   }
@@ -50,7 +54,8 @@ public final class ClientListResource {
             listing.found().stream().map(listed -> row(listed, language)).toList(),
             listing.deleted().stream()
                 .map(id -> new Deleted(id.value(), pages.routes().client(id)))
-                .toList());
+                .toList(),
+            keys.handle(orga.admin()).stream().map(key -> KeyView.of(key, language)).toList());
     return pages.show(200, "list", model, orga, request).build();
   }
 

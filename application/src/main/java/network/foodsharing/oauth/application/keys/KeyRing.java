@@ -33,7 +33,8 @@ public final class KeyRing {
   }
 
   public static KeyRing open(String id, RSAPublicKey key, PublishedKeys store, Clock clock) {
-    PublishedKey own = new PublishedKey(id, key, clock.instant(), false);
+    PublishedKey own =
+        new PublishedKey(id, key, clock.instant(), false, Optional.of(clock.instant()));
     store.publish(own);
     return new KeyRing(own, store, clock);
   }
@@ -49,18 +50,28 @@ public final class KeyRing {
     }
   }
 
-  /**
-   * Must be called before signing. It records a sixtieth more than is needed, so that one write a
-   * minute covers all tokens of an hour's lifetime, and a crash loses nothing.
-   */
+  /** Must be called before signing. */
   public void vouchUntil(Instant expiry) {
     requireUsable();
     if (expiry.isAfter(own.neededUntil())) {
-      Duration slack = Duration.between(clock.instant(), expiry).dividedBy(60);
-      PublishedKey extended = new PublishedKey(own.id(), own.key(), expiry.plus(slack), false);
+      PublishedKey extended =
+          new PublishedKey(
+              own.id(), own.key(), withSlack(expiry, clock.instant()), false, own.since());
       store.publish(extended);
       own = extended;
     }
+  }
+
+  /**
+   * A sixtieth more is recorded than is needed, so that one write a minute covers all tokens of an
+   * hour's lifetime, and a crash loses nothing.
+   */
+  static Instant withSlack(Instant expiry, Instant now) {
+    return expiry.plus(Duration.between(now, expiry).dividedBy(60));
+  }
+
+  static boolean isFresh(Instant readAt, Instant now) {
+    return Duration.between(readAt, now).abs().compareTo(FRESHNESS) < 0;
   }
 
   /** The keys for JWKS, this node's first. While the database is down, as they were last read. */
@@ -85,9 +96,7 @@ public final class KeyRing {
   /** The key behind a token of any age. Another node's is read anew, since it may be brand new. */
   public Optional<PublishedKey> findAny(String id) {
     Reading reading = last;
-    boolean fresh =
-        id.equals(ownId())
-            && Duration.between(reading.at(), clock.instant()).abs().compareTo(FRESHNESS) < 0;
+    boolean fresh = id.equals(ownId()) && isFresh(reading.at(), clock.instant());
     return (fresh ? reading.keys() : read())
         .stream().filter(key -> key.id().equals(id) && !key.retired()).findFirst();
   }

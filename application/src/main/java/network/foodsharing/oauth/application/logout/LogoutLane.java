@@ -101,7 +101,8 @@ final class LogoutLane {
     List<LogoutNotice> recent = queues.newest(newest.queue(), CANDIDATES);
     return claimAmong(recent, ready.and(LogoutNotice::isUntried))
         .or(() -> claimAmong(queues.due(newest.queue(), clock.instant(), CANDIDATES), ready))
-        .or(() -> claimAmong(recent, ready.and(notice -> !notice.isUntried())));
+        .or(() -> claimAmong(recent, ready.and(notice -> !notice.isUntried())))
+        .map(notice -> notice.signedFor(client));
   }
 
   private Optional<LogoutNotice> claimAmong(

@@ -3,6 +3,7 @@ package network.foodsharing.oauth.application.port;
 import java.time.Instant;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.grant.GrantId;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 
@@ -14,4 +15,16 @@ public record AccessToken(
     MemberId member,
     Scopes scopes,
     Instant issuedAt,
-    Instant expiresAt) {}
+    Instant expiresAt,
+    SigningAlgorithm algorithm) {
+  public AccessToken(
+      GrantId grant,
+      ClientId client,
+      ClientId audience,
+      MemberId member,
+      Scopes scopes,
+      Instant issuedAt,
+      Instant expiresAt) {
+    this(grant, client, audience, member, scopes, issuedAt, expiresAt, SigningAlgorithm.RS256);
+  }
+}

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import network.foodsharing.oauth.application.access.AccessCheck;
 import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.application.keys.KeyRing;
+import network.foodsharing.oauth.application.keys.SigningKeys;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ProtocolSettings;
@@ -26,11 +27,22 @@ public final class Settlement {
   private final AccessCheck access;
   private final EndGrants end;
   private final TokenMint mint;
-  private final KeyRing keys;
+  private final SigningKeys keys;
   private final Clock clock;
 
+  @Deprecated
   public Settlement(
       Grants grants, AccessCheck access, EndGrants end, TokenMint mint, KeyRing keys, Clock clock) {
+    this(grants, access, end, mint, new SigningKeys(keys), clock);
+  }
+
+  public Settlement(
+      Grants grants,
+      AccessCheck access,
+      EndGrants end,
+      TokenMint mint,
+      SigningKeys keys,
+      Clock clock) {
     this.keys = keys;
     this.grants = grants;
     this.end = end;
@@ -49,7 +61,7 @@ public final class Settlement {
       Client client,
       Optional<Scopes> wanted,
       BiFunction<Grant, Instant, Redemption> redeem) {
-    keys.requireUsable();
+    keys.requireUsable(client.signingAlgorithm());
     Supplier<Optional<TokenResult>> attempt =
         () -> grants.find(id).flatMap(grant -> attempt(grant, client, wanted, redeem));
     return attempt.get().or(attempt);
@@ -79,7 +91,7 @@ public final class Settlement {
     }
     if (redemption instanceof Redemption.Advanced advanced) {
       // Signing may have to write, and a 503 for that must come before the token is used up.
-      keys.vouchUntil(mint.lastExpiry(now));
+      keys.vouchUntil(client.signingAlgorithm(), mint.lastExpiry(now));
       return grants.advance(advanced.next())
           ? Optional.of(mint.issue(advanced.next(), client, member, wanted, now))
           : Optional.empty();

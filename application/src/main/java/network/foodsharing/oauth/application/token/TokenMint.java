@@ -60,7 +60,8 @@ public final class TokenMint {
                 member.id(),
                 scopes,
                 issuedAt,
-                issuedAt.plus(lifetimes.accessToken())));
+                issuedAt.plus(lifetimes.accessToken()),
+                client.signingAlgorithm()));
     IdToken idToken =
         new IdToken(
             grant.audience(),
@@ -69,7 +70,8 @@ public final class TokenMint {
             grant.terms().wantsAcr() ? Optional.of(Issuer.ACR) : Optional.empty(),
             disclosure.forIdToken(member, scopes, client),
             issuedAt,
-            issuedAt.plus(lifetimes.idToken()));
+            issuedAt.plus(lifetimes.idToken()),
+            client.signingAlgorithm());
     Optional<Secret> refreshToken =
         client.mayUse(GrantType.REFRESH_TOKEN)
             ? Optional.of(new Secret(refreshTokens.seal(grant.refreshToken())))

@@ -21,7 +21,7 @@ enum BenchCommand {
       "userinfo",
       "refresh",
       "signin"),
-  LIMIT("RS256 signatures per CPU-second, and so the limit for token responses."),
+  LIMIT("Signatures per CPU-second, and so the limit for token responses."),
   LOGINS("Password logins on PHP's default hash, with no more workers than cores."),
   SCALE(
       """

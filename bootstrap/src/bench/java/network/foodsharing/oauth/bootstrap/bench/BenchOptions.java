@@ -13,12 +13,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import network.foodsharing.oauth.bootstrap.bench.rig.Rig;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 
 /** The command line. {@code parts} are all of the command's unless some were named. */
 record BenchOptions(
     BenchCommand command,
     List<String> parts,
     Map<BenchOption, Integer> numbers,
+    List<SigningAlgorithm> algorithms,
     List<Path> targets,
     boolean hold) {
 
@@ -34,11 +36,17 @@ record BenchOptions(
     List<String> words = new ArrayList<>();
     Map<BenchOption, Integer> numbers = new EnumMap<>(BenchOption.class);
     List<Path> targets = new ArrayList<>();
+    List<SigningAlgorithm> algorithms = List.of(SigningAlgorithm.ES256, SigningAlgorithm.RS256);
     boolean hold = false;
     while (!rest.isEmpty()) {
       String word = rest.pop();
       if (word.equals("--hold")) {
         hold = true;
+      } else if (word.equals("--algorithm")) {
+        algorithms =
+            List.of(
+                SigningAlgorithm.named(rest.isEmpty() ? "" : rest.pop())
+                    .orElseThrow(() -> new Misuse("--algorithm needs ES256 or RS256.")));
       } else if (word.equals("--target")) {
         require(!rest.isEmpty(), "--target needs a file.");
         targets.add(Path.of(rest.pop()));
@@ -58,7 +66,7 @@ record BenchOptions(
       numbers.putIfAbsent(BenchOption.BITS, 2048);
     }
     return new BenchOptions(
-            command, words.isEmpty() ? command.parts() : words, numbers, targets, hold)
+            command, words.isEmpty() ? command.parts() : words, numbers, algorithms, targets, hold)
         .checked();
   }
 
@@ -73,12 +81,16 @@ record BenchOptions(
         Commands:
         %s
         Options:
-        %s  --hold              load, scale: set up, print how to connect, and wait for Ctrl-C or SIGTERM
+        %s  --algorithm NAME    ES256 or RS256 alone. Otherwise load, compare and limit measure both, and
+                              the rest, like --hold, use ES256.
+          --hold              load, scale: set up, print how to connect, and wait for Ctrl-C or SIGTERM
           --target FILE       a running provider on loopback; load takes it instead of ours, compare as well:
               {"name": "other", "issuer": "http://127.0.0.1:8080", "serverPid": 11, "databasePid": 12,
                "client": {"id": "app", "secret": "s", "redirectUri": "http://127.0.0.1:9/back"},
                "user": {"login": "a@example.org", "password": "p"}}
               An optional "userinfoClient" takes the place of "client" in that scenario.
+              With an optional "algorithm", its tokens must be signed so, and compare measures it beside
+              ours on that algorithm only.
         """
         .formatted(
             Arrays.stream(BenchCommand.values()).map(BenchCommand::help).collect(joining()),
@@ -94,7 +106,8 @@ record BenchOptions(
   }
 
   Rig.Plan plan(List<String> databaseOptions) {
-    return new Rig.Plan(get(BenchOption.BITS), get(BenchOption.PORT), databaseOptions);
+    return new Rig.Plan(
+        algorithms.get(0), get(BenchOption.BITS), get(BenchOption.PORT), databaseOptions);
   }
 
   private BenchOptions checked() {

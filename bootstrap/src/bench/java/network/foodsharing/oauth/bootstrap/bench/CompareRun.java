@@ -1,20 +1,24 @@
 package network.foodsharing.oauth.bootstrap.bench;
 
-import java.security.KeyPair;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import network.foodsharing.oauth.bootstrap.bench.driver.AppUser;
 import network.foodsharing.oauth.bootstrap.bench.driver.CpuUse;
 import network.foodsharing.oauth.bootstrap.bench.driver.Figures;
 import network.foodsharing.oauth.bootstrap.bench.driver.LoadTarget;
 import network.foodsharing.oauth.bootstrap.bench.driver.Loops;
 import network.foodsharing.oauth.bootstrap.bench.driver.Scenario;
+import network.foodsharing.oauth.bootstrap.bench.report.BenchFailure;
 import network.foodsharing.oauth.bootstrap.bench.report.ResultLine;
 import network.foodsharing.oauth.bootstrap.bench.rig.Rig;
+import network.foodsharing.oauth.bootstrap.bench.rig.ServerNode;
 import network.foodsharing.oauth.bootstrap.bench.rig.Workspace;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.rest.jose.RsaSigner;
+import network.foodsharing.oauth.rest.jose.SigningProbe;
 
 /**
  * Our server and other providers in short turns, so that a slow minute of the machine meets them
@@ -26,17 +30,34 @@ record CompareRun(BenchOptions options) {
   private record Entrant(LoadTarget target, Loops<AppUser> loops, List<Figures> turns) {}
 
   void run(Workspace workspace) throws Exception {
-    List<LoadTarget> targets = new ArrayList<>();
-    options.targets().forEach(file -> targets.add(LoadTarget.read(file)));
+    List<LoadTarget> others = options.targets().stream().map(LoadTarget::read).toList();
+    List<SigningAlgorithm> algorithms =
+        options.algorithms().stream()
+            .filter(
+                algorithm ->
+                    others.isEmpty()
+                        || others.stream().anyMatch(other -> other.maySignWith(algorithm)))
+            .toList();
+    BenchFailure.unless(
+        !algorithms.isEmpty(), () -> "No target signs with " + options.algorithms().get(0) + ".");
     Rig rig = Rig.withOneMember(workspace, options.plan(List.of()));
-    // Ours warms up last, so that it gets no idle time in which to compile.
-    targets.add(rig.target(rig.startNode(Map.of())));
-    KeyPair keys = Rig.newKeys(options.get(BenchOption.BITS));
-    for (String name : options.parts()) {
-      compare(Scenario.named(name), targets, new Signing(RsaSigner.preferringNative(keys)));
-    }
-    for (LoadTarget target : targets) {
-      LoadRun.memoryAfterALogin(target);
+    RsaSigner signer = RsaSigner.preferringNative(Rig.newKeys(options.get(BenchOption.BITS)));
+    for (SigningAlgorithm algorithm : algorithms) {
+      rig.signWith(algorithm);
+      ServerNode node = rig.startNode(Map.of());
+      // Ours warms up last, so that it gets no idle time in which to compile.
+      List<LoadTarget> targets =
+          Stream.concat(
+                  others.stream().filter(other -> other.maySignWith(algorithm)),
+                  Stream.of(rig.target(node)))
+              .toList();
+      for (String name : options.parts()) {
+        compare(Scenario.named(name), targets, new Signing(SigningProbe.of(algorithm, signer)));
+      }
+      for (LoadTarget target : targets) {
+        LoadRun.memoryAfterALogin(target);
+      }
+      node.stop();
     }
   }
 

@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import network.foodsharing.oauth.bootstrap.bench.report.ResultLine;
 import network.foodsharing.oauth.bootstrap.bench.rig.Rig;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.rest.jose.RsaSigner;
+import network.foodsharing.oauth.rest.jose.SigningProbe;
 
 /** How fast the native signer and the JDK's sign. */
 record LimitRun(BenchOptions options) {
@@ -25,13 +27,21 @@ record LimitRun(BenchOptions options) {
   }
 
   private void measure(String name, RsaSigner signer) throws Exception {
-    new Signing(signer)
-        .runFor(Collections.min(List.of(options.seconds(BenchOption.WARMUP), ENOUGH_WARMUP)));
-    Signing signing = new Signing(signer);
-    signing.runFor(options.seconds(BenchOption.MEASURE));
-    signing
-        .addTo(
-            ResultLine.of("limit").with("signer", name).with("bits", options.get(BenchOption.BITS)))
-        .print();
+    for (SigningAlgorithm algorithm : options.algorithms()) {
+      SigningProbe probe = SigningProbe.of(algorithm, signer);
+      new Signing(probe)
+          .runFor(Collections.min(List.of(options.seconds(BenchOption.WARMUP), ENOUGH_WARMUP)));
+      Signing signing = new Signing(probe);
+      signing.runFor(options.seconds(BenchOption.MEASURE));
+      signing
+          .addTo(
+              ResultLine.of("limit")
+                  .with("signer", name)
+                  .with("algorithm", algorithm.name())
+                  .with(
+                      "bits",
+                      algorithm == SigningAlgorithm.RS256 ? options.get(BenchOption.BITS) : 256))
+          .print();
+    }
   }
 }

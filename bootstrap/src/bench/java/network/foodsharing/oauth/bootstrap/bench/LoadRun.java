@@ -9,11 +9,13 @@ import network.foodsharing.oauth.bootstrap.bench.driver.Endpoints;
 import network.foodsharing.oauth.bootstrap.bench.driver.LoadTarget;
 import network.foodsharing.oauth.bootstrap.bench.driver.Loops;
 import network.foodsharing.oauth.bootstrap.bench.driver.Scenario;
+import network.foodsharing.oauth.bootstrap.bench.report.BenchFailure;
 import network.foodsharing.oauth.bootstrap.bench.report.ResultLine;
 import network.foodsharing.oauth.bootstrap.bench.report.Samples;
 import network.foodsharing.oauth.bootstrap.bench.rig.Rig;
 import network.foodsharing.oauth.bootstrap.bench.rig.ServerNode;
 import network.foodsharing.oauth.bootstrap.bench.rig.Workspace;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 
 /** The three scenarios with one member, on our server or on any other provider. */
 record LoadRun(BenchOptions options) {
@@ -30,7 +32,11 @@ record LoadRun(BenchOptions options) {
     if (options.hold()) {
       rig.hold(rig.startNode(Map.of()));
     } else {
-      load(rig.target(timeStarts(rig)));
+      ServerNode node = timeStarts(rig);
+      for (SigningAlgorithm algorithm : options.algorithms()) {
+        rig.signWith(algorithm);
+        load(rig.target(node));
+      }
     }
   }
 
@@ -42,6 +48,10 @@ record LoadRun(BenchOptions options) {
             Endpoints.discover(target.issuer()),
             target.clientFor(scenario),
             target.user());
+    String signed = users.get(0).algorithm();
+    BenchFailure.unless(
+        target.algorithm() == null || target.algorithm().name().equals(signed),
+        () -> target.name() + " signs with " + signed + ".");
     Loops<AppUser> loops = new Loops<>(users, users.size(), target.processes());
     loops.runFor(options.seconds(BenchOption.WARMUP), scenario);
     return loops;

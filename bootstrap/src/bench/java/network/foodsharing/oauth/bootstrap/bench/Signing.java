@@ -12,7 +12,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import network.foodsharing.oauth.bootstrap.bench.report.BenchFailure;
 import network.foodsharing.oauth.bootstrap.bench.report.ResultLine;
-import network.foodsharing.oauth.rest.jose.RsaSigner;
 import network.foodsharing.oauth.rest.jose.SigningProbe;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.lang.JoseException;
@@ -21,14 +20,14 @@ import org.jose4j.lang.JoseException;
 final class Signing {
   private static final String PAYLOAD = "x".repeat(400);
 
-  private final RsaSigner signer;
+  private final SigningProbe signer;
   private final AtomicLong signatures = new AtomicLong();
   private final AtomicLong cpuNanos = new AtomicLong();
 
-  Signing(RsaSigner signer) throws JoseException {
+  Signing(SigningProbe signer) throws JoseException {
     this.signer = signer;
     JsonWebSignature sample = new JsonWebSignature();
-    sample.setCompactSerialization(SigningProbe.sign(signer, PAYLOAD));
+    sample.setCompactSerialization(signer.sign(PAYLOAD));
     sample.setKey(signer.publicKey());
     BenchFailure.unless(sample.verifySignature(), () -> "The signer's signature is wrong.");
   }
@@ -61,7 +60,7 @@ final class Signing {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadCpuTime();
     do {
-      SigningProbe.sign(signer, PAYLOAD + signatures.getAndIncrement());
+      signer.sign(PAYLOAD + signatures.getAndIncrement());
     } while (System.nanoTime() < end);
     cpuNanos.addAndGet(threads.getCurrentThreadCpuTime() - before);
   }

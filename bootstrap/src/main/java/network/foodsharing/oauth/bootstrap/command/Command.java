@@ -1,24 +1,16 @@
 package network.foodsharing.oauth.bootstrap.command;
 
-import static java.util.stream.Collectors.joining;
-
-import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.optimize.ClassArchive;
 import network.foodsharing.oauth.bootstrap.server.OAuthServer;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
-import network.foodsharing.oauth.domain.key.PublishedKeys;
-import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Migrations;
-import network.foodsharing.oauth.persistence.key.EncryptionKeyRecord;
-import network.foodsharing.oauth.persistence.key.MariaDbPublishedKeys;
 
 /** The commands, with their help. */
 enum Command {
@@ -75,21 +67,7 @@ enum Command {
 
     @Override
     void run(Invocation call) {
-      PublishedKeys keys =
-          new MariaDbPublishedKeys(Database.direct(call.migratedDatabases().own()));
-      if (!keys.retire(call.arguments().get(0).strip())) {
-        throw new SetupProblem(
-            "No key has that id. The known ones are: "
-                + keys.all().stream()
-                    .map(key -> key.id() + (key.retired() ? " (retired)" : ""))
-                    .collect(joining(", "))
-                + ".");
-      }
-      // After this long, no node goes by what it knew before.
-      Uninterruptibles.sleepUninterruptibly(KeyRing.FRESHNESS);
-      call.out()
-          .accept(
-              "The key is retired. If a server still signs with it, that server answers 503 until it is restarted with a new one.");
+      KeyCommands.retire(call);
     }
   },
   FORGET_ENCRYPTION_KEY(
@@ -97,13 +75,7 @@ enum Command {
       "Lets the next start use another encryption key. Refresh tokens made with the old one stop working.") {
     @Override
     void run(Invocation call) {
-      Databases databases = call.migratedDatabases();
-      new EncryptionKeyRecord(Database.direct(databases.own())).forget();
-      call.out()
-          .accept(
-              "The next start on "
-                  + databases.whereabouts()
-                  + " takes the encryption key that it finds, or makes one.");
+      KeyCommands.forgetEncryptionKey(call);
     }
   },
 

@@ -11,6 +11,7 @@ enum Setting {
   KEYS_DIR("/keys/dir"),
   PRIVATE_KEY_PASS("/keys/passphrase"),
   NATIVE_SIGNING("/keys/nativeSigning"),
+  KEY_ROTATION("/keys/rotation"),
   DATA_DIR("/dataDir"),
   DB_URL("/database/url"),
   DB_USER("/database/user"),

@@ -12,6 +12,7 @@ import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.brake.Brake;
 import network.foodsharing.oauth.domain.claim.Pictures;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.key.KeySchedule;
 import network.foodsharing.oauth.domain.registration.AdminPolicy;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.persistence.database.DatabaseAddress;
@@ -43,7 +44,8 @@ public record Settings(
   /** PEM files, for speaking HTTPS without a proxy. */
   public record Tls(Path certificate, Path key) {}
 
-  public record Keys(Path folder, Optional<Secret> passphrase, boolean nativeSigning) {}
+  public record Keys(
+      Path folder, Optional<Secret> passphrase, boolean nativeSigning, KeySchedule schedule) {}
 
   /** Without an address, our tables are in the embedded MariaDB, and the platform's beside ours. */
   public record Storage(

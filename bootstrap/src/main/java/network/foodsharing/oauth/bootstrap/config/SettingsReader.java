@@ -2,6 +2,7 @@ package network.foodsharing.oauth.bootstrap.config;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.application.port.SetupProblem;
@@ -10,6 +11,7 @@ import network.foodsharing.oauth.domain.brake.Brake;
 import network.foodsharing.oauth.domain.claim.Pictures;
 import network.foodsharing.oauth.domain.client.Loopback;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.key.KeySchedule;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.registration.AdminPolicy;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -48,7 +50,8 @@ final class SettingsReader {
         new Settings.Keys(
             folder(Setting.KEYS_DIR, "keys"),
             values.secret(Setting.PRIVATE_KEY_PASS),
-            values.flag(Setting.NATIVE_SIGNING));
+            values.flag(Setting.NATIVE_SIGNING),
+            keySchedule());
     return new Settings(
         issuer,
         app,
@@ -79,6 +82,14 @@ final class SettingsReader {
           Setting.PLATFORM_URL, "https or on loopback when OAUTH_PLATFORM_LOGIN is on");
     }
     return url;
+  }
+
+  private KeySchedule keySchedule() {
+    Duration term = values.duration(Setting.KEY_ROTATION);
+    if (term.compareTo(KeySchedule.SHORTEST_TERM) < 0) {
+      throw values.wrong(Setting.KEY_ROTATION, KeySchedule.SHORTEST_TERM.toDays() + "d or more");
+    }
+    return new KeySchedule(term);
   }
 
   private Settings.Admins admins() {

@@ -12,6 +12,7 @@ import network.foodsharing.oauth.application.admin.ExplainAdmission;
 import network.foodsharing.oauth.application.admin.FindClients;
 import network.foodsharing.oauth.application.admin.FindRegions;
 import network.foodsharing.oauth.application.admin.InspectClient;
+import network.foodsharing.oauth.application.admin.ListKeys;
 import network.foodsharing.oauth.application.admin.ManageHolds;
 import network.foodsharing.oauth.application.admin.PreviewChange;
 import network.foodsharing.oauth.application.admin.RegisterClient;
@@ -92,7 +93,10 @@ final class AdminWiring {
     return List.of(
         new ClientsResource(find, register, edit, delete, preview, holds),
         new MembersResource(signOut),
-        new ClientListResource(find, pages),
+        new ClientListResource(
+            find,
+            new ListKeys(common.keys().rsa(), common.keys().rotating(), common.clock()),
+            pages),
         new ClientPageResource(
             find,
             inspect,

@@ -9,7 +9,6 @@ import network.foodsharing.oauth.application.access.ReviewHolds;
 import network.foodsharing.oauth.application.access.SignOutEverywhere;
 import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.admin.RecognizeAdmin;
-import network.foodsharing.oauth.application.keys.KeyRing;
 import network.foodsharing.oauth.application.port.AccessTokens;
 import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.LegacyTokens;
@@ -30,7 +29,6 @@ import network.foodsharing.oauth.persistence.keyfile.EncryptionKey;
 import network.foodsharing.oauth.rest.jose.JwtAccessTokens;
 import network.foodsharing.oauth.rest.jose.JwtIdTokens;
 import network.foodsharing.oauth.rest.jose.Seals;
-import network.foodsharing.oauth.rest.jose.SignedTokens;
 import network.foodsharing.oauth.rest.platform.HttpPlatformLogin;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.Visitors;
@@ -42,15 +40,13 @@ record CommonWiring(
     SecurityLog log,
     Repositories store,
     BrakeWiring brake,
-    KeyRing keyRing,
-    SignedTokens tokens,
+    KeyWiring keys,
     EncryptionKey encryption,
     LegacyTokens legacyTokens,
     Optional<TakeOverLogin> takeOver) {
   static CommonWiring of(
       Settings settings, Clock clock, SecurityLog log, Repositories store, KeyMaterial keys) {
-    KeyRing ring =
-        KeyRing.open(keys.signer().keyId(), keys.signer().publicKey(), store.keys(), clock);
+
     BrakeWiring brake = BrakeWiring.of(settings.brake(), store, clock);
     Optional<TakeOverLogin> takeOver =
         settings
@@ -70,8 +66,7 @@ record CommonWiring(
         log,
         store,
         brake,
-        ring,
-        new SignedTokens(settings.issuer(), keys.signer(), ring, clock),
+        KeyWiring.of(settings, keys, store, clock),
         keys.encryption(),
         keys.legacyTokens(),
         takeOver);
@@ -131,11 +126,11 @@ record CommonWiring(
   }
 
   AccessTokens accessTokens() {
-    return new JwtAccessTokens(tokens);
+    return new JwtAccessTokens(keys.tokens());
   }
 
   IdTokens idTokens() {
-    return new JwtIdTokens(tokens);
+    return new JwtIdTokens(keys.tokens());
   }
 
   Seal<RefreshToken> refreshTokens() {

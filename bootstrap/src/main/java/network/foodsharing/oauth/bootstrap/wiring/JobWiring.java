@@ -33,6 +33,7 @@ final class JobWiring {
         "outbox",
         deliverLogouts(common, own, jobs.workers("logout delivery"))::run);
 
+    jobs.every(Duration.ofMinutes(10), "key rotation", common.keys().rotating()::rotate);
     SharedJobs shared = new SharedJobs(jobs, own);
     // Both passes read members for each batch, which is where one that has lost its lease ends.
     Members members = Interruptible.port(Members.class, store.members());
@@ -74,7 +75,7 @@ final class JobWiring {
         new FailingEndpoints(
             new MariaDbBackoffs(own), queues, new LogoutDeliveryLines(), common.clock()),
         common.store().clients(),
-        new HttpLogoutCourier(new JwtLogoutTokens(common.tokens(), common.clock())),
+        new HttpLogoutCourier(new JwtLogoutTokens(common.keys().tokens(), common.clock())),
         threads,
         common.log(),
         common.clock());

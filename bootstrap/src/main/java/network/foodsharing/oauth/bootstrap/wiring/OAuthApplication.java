@@ -76,7 +76,7 @@ public final class OAuthApplication extends Application<Configuration> {
     monitoring.serve(
         environment,
         platform.equals(own) ? Map.of("own", own) : Map.of("own", own, "platform", platform),
-        common.keyRing(),
+        common.keys().rsa(),
         common.store().outbox(),
         clock);
     environment.lifecycle().manage(monitoring.watching(JobWiring.jobs(common, own)));

@@ -10,6 +10,7 @@ import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.Holdings;
 import network.foodsharing.oauth.domain.key.PublishedKeys;
+import network.foodsharing.oauth.domain.key.RotatingKeys;
 import network.foodsharing.oauth.domain.legacy.Handover;
 import network.foodsharing.oauth.domain.legacy.LegacyTables;
 import network.foodsharing.oauth.domain.logout.Outbox;
@@ -41,6 +42,7 @@ import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
 import network.foodsharing.oauth.persistence.grant.MariaDbHoldings;
 import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
 import network.foodsharing.oauth.persistence.key.MariaDbPublishedKeys;
+import network.foodsharing.oauth.persistence.key.MariaDbRotatingKeys;
 import network.foodsharing.oauth.persistence.legacy.MariaDbHandover;
 import network.foodsharing.oauth.persistence.legacy.PhpTables;
 import network.foodsharing.oauth.persistence.platform.PlatformEmailSpellings;
@@ -82,6 +84,7 @@ record Repositories(
     Leftovers leftovers,
     Handover handover,
     PublishedKeys keys,
+    RotatingKeys rotatingKeys,
     Members members,
     MemberSamples memberSamples,
     Regions regions,
@@ -112,6 +115,7 @@ record Repositories(
         new MariaDbLeftovers(own),
         new MariaDbHandover(own),
         new MariaDbPublishedKeys(own),
+        new MariaDbRotatingKeys(own),
         new PlatformMembers(platform),
         new PlatformMemberSamples(platform),
         new PlatformRegions(platform),

@@ -51,7 +51,7 @@ final class RestWiring {
             common.accessCheck(),
             common.endGrants(),
             mint,
-            common.keyRing(),
+            common.keys().all(),
             common.clock());
     LegacyTrade legacy =
         new LegacyTrade(
@@ -62,7 +62,7 @@ final class RestWiring {
             common.clock());
     return List.of(
         new Cors(new RecognizeOrigin(common.store().clients())),
-        new DiscoveryResource(common.issuer(), common.keyRing()),
+        new DiscoveryResource(common.issuer(), common.keys().all()),
         new TokenResource(
             new ExchangeCode(settlement, lifetimes),
             new RefreshTokens(common.refreshTokens(), legacy, settlement, lifetimes)),

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -117,6 +118,10 @@ public record Client(
   /** Whether we can tell the app to end a login of its own (Back-Channel Logout 1.0). */
   public boolean hearsOfLogouts() {
     return get(ProtocolSettings.BACKCHANNEL_LOGOUT_URI).isPresent();
+  }
+
+  public SigningAlgorithm signingAlgorithm() {
+    return get(ProtocolSettings.SIGNING_ALG);
   }
 
   public boolean answersTo(ClientId spelled) {

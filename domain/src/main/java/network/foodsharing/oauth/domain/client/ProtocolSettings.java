@@ -1,7 +1,9 @@
 package network.foodsharing.oauth.domain.client;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.domain.setting.Format;
 import network.foodsharing.oauth.domain.setting.Section;
 import network.foodsharing.oauth.domain.setting.Setting;
@@ -26,6 +28,12 @@ public final class ProtocolSettings {
   /** Asks PKCE of a confidential client. A public one needs it anyway. */
   public static final Setting<Boolean> REQUIRE_PKCE =
       Setting.flag("require_pkce", false).with(Trait.RESTRICTS);
+
+  public static final Setting<SigningAlgorithm> SIGNING_ALG =
+      Setting.of(
+          "signing_alg",
+          Format.choice(EnumSet.allOf(SigningAlgorithm.class), Enum::name),
+          SigningAlgorithm.RS256);
 
   public static final Setting<Boolean> ALLOW_PLAIN_PKCE = Setting.flag("allow_plain_pkce", false);
 

@@ -183,7 +183,10 @@ public record Grant(
             .logout()
             .backchannel()
             .filter(uri -> reason.isToldToApp() && appMayHaveLogin(owner, now))
-            .map(uri -> LogoutNotice.first(client, audience(), uri, authentication, now));
+            .map(
+                uri ->
+                    LogoutNotice.first(client, audience(), uri, authentication, now)
+                        .signedFor(Optional.of(owner)));
     Ending last =
         ending.filter(earlier -> !earlier.isReplay() || !reason.isToldToApp()).orElse(reason);
     return new EndedGrant(with(progress, Optional.of(last), clientEpoch), notice);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.RedirectUri;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.secret.RandomHex;
 import network.foodsharing.oauth.domain.session.Authentication;
@@ -18,6 +19,7 @@ import network.foodsharing.oauth.domain.session.SessionId;
  * a failure it waits twice as long each time, and after a day it is given up. Success removes it.
  *
  * @param dueAt nothing once it is given up
+ * @param algorithm its client's, kept since that may be gone when the token is signed
  */
 public record LogoutNotice(
     String id,
@@ -29,12 +31,38 @@ public record LogoutNotice(
     Instant createdAt,
     int attempts,
     Optional<Instant> dueAt,
-    Optional<String> lastFailure) {
+    Optional<String> lastFailure,
+    SigningAlgorithm algorithm) {
   /** Longer than any attempt. If its node dies, the notice is due again after this. */
   private static final Duration CLAIM = Duration.ofSeconds(20);
 
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
   private static final Duration PATIENCE = Duration.ofDays(1);
+
+  public LogoutNotice(
+      String id,
+      ClientId client,
+      ClientId audience,
+      RedirectUri uri,
+      MemberId member,
+      SessionId session,
+      Instant createdAt,
+      int attempts,
+      Optional<Instant> dueAt,
+      Optional<String> lastFailure) {
+    this(
+        id,
+        client,
+        audience,
+        uri,
+        member,
+        session,
+        createdAt,
+        attempts,
+        dueAt,
+        lastFailure,
+        SigningAlgorithm.RS256);
+  }
 
   public static LogoutNotice first(
       ClientId client, ClientId audience, RedirectUri uri, Authentication login, Instant now) {
@@ -74,31 +102,11 @@ public record LogoutNotice(
   }
 
   public LogoutNotice broughtForward(Instant now) {
-    return new LogoutNotice(
-        id,
-        client,
-        audience,
-        uri,
-        member,
-        session,
-        createdAt,
-        attempts,
-        Optional.of(now),
-        lastFailure);
+    return with(attempts, Optional.of(now), lastFailure, algorithm);
   }
 
   public LogoutNotice claimed(Instant now) {
-    return new LogoutNotice(
-        id,
-        client,
-        audience,
-        uri,
-        member,
-        session,
-        createdAt,
-        attempts + 1,
-        Optional.of(claimsEndBy(now)),
-        lastFailure);
+    return with(attempts + 1, Optional.of(claimsEndBy(now)), lastFailure, algorithm);
   }
 
   public LogoutNotice failed(String reason, Instant now) {
@@ -107,8 +115,16 @@ public record LogoutNotice(
         createdAt.isAfter(overdueUpTo(now))
             ? Optional.of(now.plusSeconds(seconds))
             : Optional.empty();
-    return new LogoutNotice(
-        id, client, audience, uri, member, session, createdAt, attempts, next, Optional.of(reason));
+    return with(attempts, next, Optional.of(reason), algorithm);
+  }
+
+  /** To be signed as the client expects now; if it is gone, as it did. */
+  public LogoutNotice signedFor(Optional<Client> present) {
+    return with(
+        attempts,
+        dueAt,
+        lastFailure,
+        addressee(present).map(Client::signingAlgorithm).orElse(algorithm));
   }
 
   /**
@@ -116,8 +132,7 @@ public record LogoutNotice(
    * did.
    */
   public Optional<RedirectUri> addressGiven(Optional<Client> present) {
-    return present
-        .filter(found -> !found.revision().createdAt().isAfter(createdAt))
+    return addressee(present)
         .map(found -> found.settings().logout().backchannel())
         .orElse(Optional.of(uri));
   }
@@ -125,5 +140,16 @@ public record LogoutNotice(
   /** Nothing if the client has stopped listening. */
   public Optional<LogoutEndpoint> endpointGiven(Optional<Client> present) {
     return addressGiven(present).map(address -> new LogoutEndpoint(client, address));
+  }
+
+  /** A client that was registered later is a namesake of the one that is meant. */
+  private Optional<Client> addressee(Optional<Client> present) {
+    return present.filter(found -> !found.revision().createdAt().isAfter(createdAt));
+  }
+
+  private LogoutNotice with(
+      int tried, Optional<Instant> due, Optional<String> failure, SigningAlgorithm signing) {
+    return new LogoutNotice(
+        id, client, audience, uri, member, session, createdAt, tried, due, failure, signing);
   }
 }

@@ -32,6 +32,7 @@ public final class SettingCatalog {
           ProtocolSettings.REQUIRE_PKCE,
           ProtocolSettings.ALLOW_PLAIN_PKCE,
           ProtocolSettings.CLAIMS_IN_ID_TOKEN,
+          ProtocolSettings.SIGNING_ALG,
           ProtocolSettings.LEGACY_LENIENCY);
 
   public static final List<Setting<?>> ALL =

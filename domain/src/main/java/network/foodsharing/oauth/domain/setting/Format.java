@@ -53,7 +53,10 @@ public record Format<E>(
 
   /** Each goes by its name in lower case. */
   public static <E extends Enum<E>> Format<E> choice(Collection<E> offered) {
-    Function<E, String> print = constant -> constant.name().toLowerCase(Locale.ROOT);
+    return choice(offered, constant -> constant.name().toLowerCase(Locale.ROOT));
+  }
+
+  public static <E> Format<E> choice(Collection<E> offered, Function<E, String> print) {
     Map<String, E> byName = offered.stream().collect(toMap(print, constant -> constant));
     return new Format<>(
         Kind.CHOICE,

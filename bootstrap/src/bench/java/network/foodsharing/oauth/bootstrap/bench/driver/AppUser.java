@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -21,13 +22,13 @@ public final class AppUser {
   public static final String SCOPES = "openid profile email";
   private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
 
-  private record Tokens(String access, String refresh) {}
+  private record Tokens(String id, String access, String refresh) {}
 
   private final Endpoints endpoints;
   private final LoadTarget.App app;
   private final String login;
   private final FormBrowser browser;
-  private Tokens tokens = new Tokens("", "");
+  private Tokens tokens = new Tokens("", "", "");
 
   public AppUser(Endpoints endpoints, LoadTarget.App app, String login, FormBrowser browser) {
     this.endpoints = endpoints;
@@ -61,6 +62,14 @@ public final class AppUser {
     String old = tokens.refresh();
     tokens = requestTokens(wire, Map.of("grant_type", "refresh_token", "refresh_token", old));
     BenchFailure.unless(!tokens.refresh().equals(old), () -> "The refresh token was not rotated.");
+  }
+
+  /** The algorithm in the header of the latest ID token. */
+  public String algorithm() throws IOException {
+    return new ObjectMapper()
+        .readTree(Base64.getUrlDecoder().decode(tokens.id().substring(0, tokens.id().indexOf('.'))))
+        .path("alg")
+        .asText();
   }
 
   void userinfo(Wire wire) throws IOException {
@@ -123,8 +132,10 @@ public final class AppUser {
     form.put("client_secret", app.secret());
     WireReply reply = wire.post(endpoints.token(), List.of(), form);
     JsonNode json = reply.json();
-    reply.required(json, "id_token");
-    return new Tokens(reply.required(json, "access_token"), reply.required(json, "refresh_token"));
+    return new Tokens(
+        reply.required(json, "id_token"),
+        reply.required(json, "access_token"),
+        reply.required(json, "refresh_token"));
   }
 
   private static String challengeOf(Secret verifier) {

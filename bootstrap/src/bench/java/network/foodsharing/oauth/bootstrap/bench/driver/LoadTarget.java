@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import network.foodsharing.oauth.bootstrap.bench.report.BenchFailure;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import org.jspecify.annotations.Nullable;
 
 /** A provider to put load on, as a target file describes it. */
 public record LoadTarget(
     String name,
+    @Nullable SigningAlgorithm algorithm,
     String issuer,
     long serverPid,
     long databasePid,
@@ -59,6 +61,10 @@ public record LoadTarget(
 
   public App clientFor(Scenario scenario) {
     return scenario == Scenario.USERINFO && userinfoClient != null ? userinfoClient : client;
+  }
+
+  public boolean maySignWith(SigningAlgorithm other) {
+    return algorithm == null || algorithm == other;
   }
 
   public Watched processes() {

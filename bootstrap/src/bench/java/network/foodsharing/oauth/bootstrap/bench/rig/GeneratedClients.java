@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import network.foodsharing.oauth.bootstrap.bench.driver.LoadTarget;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.persistence.database.Row;
@@ -67,6 +68,13 @@ public final class GeneratedClients {
               + firstOn(STATE_LEVEL);
       default -> throw new IllegalArgumentException(client);
     };
+  }
+
+  static String signingWith(SigningAlgorithm algorithm) {
+    return "UPDATE oidc_client SET settings = "
+        + (algorithm == SigningAlgorithm.RS256
+            ? "NULL"
+            : "JSON_OBJECT('signing_alg', JSON_OBJECT('value', JSON_ARRAY('" + algorithm + "')))");
   }
 
   static List<String> inserts() {

@@ -14,23 +14,27 @@ import java.util.Map;
 import network.foodsharing.oauth.bootstrap.bench.driver.LoadTarget;
 import network.foodsharing.oauth.bootstrap.bench.report.BenchFailure;
 import network.foodsharing.oauth.bootstrap.bench.report.ResultLine;
+import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.persistence.file.PrivateFiles;
 
 /** A migrated database and a signing key, on which servers start through the real launcher. */
 public final class Rig {
   private static final int PORTS_TRIED = 100;
 
-  public record Plan(int keyBits, int firstPort, List<String> databaseOptions) {}
+  public record Plan(
+      SigningAlgorithm algorithm, int keyBits, int firstPort, List<String> databaseOptions) {}
 
   private final Workspace workspace;
   private final Plan plan;
   private final OutsideMariaDb database;
   private final GeneratedNetwork network;
   private int nextPort;
+  private SigningAlgorithm algorithm;
 
   public Rig(Workspace workspace, Plan plan) throws Exception {
     this.workspace = workspace;
     this.plan = plan;
+    this.algorithm = plan.algorithm();
     this.nextPort = plan.firstPort();
     this.database = new OutsideMariaDb(workspace, freePort(), plan.databaseOptions());
     writeKey(newKeys(plan.keyBits()));
@@ -64,9 +68,17 @@ public final class Rig {
     return ServerNode.start(workspace, launcher("server", settings), freePort(), freePort());
   }
 
+  /** Holds for the targets that are described from now on. */
+  public void signWith(SigningAlgorithm chosen) {
+    algorithm = chosen;
+  }
+
   public LoadTarget target(ServerNode node) {
+    database.execute(GeneratedClients.signingWith(algorithm));
     return new LoadTarget(
-        "foodsharing-oauth rsa-" + plan.keyBits(),
+        "foodsharing-oauth "
+            + (algorithm == SigningAlgorithm.RS256 ? "rsa-" + plan.keyBits() : algorithm),
+        algorithm,
         node.issuer(),
         node.process().pid(),
         database.pid(),
