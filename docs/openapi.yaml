@@ -188,7 +188,7 @@ components:
         name: {"type":"string","maxLength":190,"description":"Members see it when they allow the app access."}
         active: {"type":"boolean","default":true,"description":"A deactivated client lets nobody in."}
         redirect_uris: {"type":"array","maxItems":100,"items":{"type":"string","maxLength":2000},"description":"Where members return to after the login; the app often calls it the callback URL. One per line, letter for letter as in the app."}
-        scopes: {"type":"array","maxItems":100,"items":{"enum":["openid","profile","email","regions"]},"contains":{"const":"openid"},"description":"What the app may read. Choose only what it needs."}
+        scopes: {"type":"array","maxItems":100,"items":{"enum":["openid","profile","email","regions","groups"]},"contains":{"const":"openid"},"description":"What the app may read. Choose only what it needs."}
         grant_types: {"type":"array","maxItems":100,"items":{"enum":["authorization_code","refresh_token"]},"contains":{"const":"authorization_code"},"description":"How the app gets its access. If in doubt, both."}
         required_region_ids: {"type":["array","null"],"maxItems":1000,"items":{"type":["integer","string"],"minimum":0,"maximum":4294967295},"description":"Only accepted members of at least one of these regions get in. Leave it empty if the app is for everyone."}
         include_subregions: {"type":"boolean","default":false,"description":"Also members of all regions below the chosen ones. Working groups below them never count."}
@@ -196,12 +196,15 @@ components:
         blocked_member_ids: {"type":["array","null"],"maxItems":1000,"items":{"type":["integer","string"],"minimum":0,"maximum":4294967295},"description":"Their foodsharing IDs, one per line. They do not get in, whatever their region or role."}
         minimum_role: {"enum":["foodsharer","foodsaver","store_manager","ambassador","orga",null],"default":"foodsharer","description":"Members with a lower role on foodsharing do not get in."}
         require_second_factor: {"type":"boolean","default":false,"description":"Only members who have set up an authenticator app on foodsharing."}
+        group_mappings: {"type":["object","null"],"additionalProperties":{"type":"array","minItems":1,"items":{"type":"string"}},"description":"The app’s own group names, and who is in each. Whoever loses one is signed out of the app, and can sign in again. Without entries, the scope groups yields region-ID and ambassador-ID for all of a member’s regions."}
+        username_style: {"enum":["name","ascii","id",null],"default":"name","description":"What the app gets as preferred_username. Choose before the first login: an app that goes by the name takes a renamed member for a new one."}
         post_logout_redirect_uris: {"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":2000},"description":"Where the app may send members after logout. One per line."}
         backchannel_logout_uri: {"type":["string","null"],"maxLength":2000,"description":"We tell the app here when someone logs out or loses access. Without it, we cannot end the app’s own login."}
         require_pkce: {"type":"boolean","default":false,"description":"Safer, if the app supports it. Public clients always need it."}
         allow_plain_pkce: {"type":"boolean","default":false,"description":"Only for old apps that cannot do S256."}
         claims_in_id_token: {"type":"boolean","default":true,"description":"The wiki needs this for its groups. Without it, the app gets the data from userinfo."}
         signing_alg: {"enum":["RS256","ES256",null],"default":"RS256","description":"ES256 makes tokens much smaller and cheaper, with keys that the server rotates by itself. The app must support it, and read the keys from JWKS. Earlier tokens stay good after a change."}
+        access_token_seconds: {"type":["integer","string","null"],"minimum":30,"maximum":2147483647,"description":"From 30 up to the server’s own lifetime, which holds if this is empty. An app without back-channel logout notices lost access sooner with short tokens."}
         legacy_leniency: {"type":"boolean","default":false,"description":"The imported app may omit openid and spell its id in another case. Turn it off once the app does not need it."}
         # End of the settings.
     Client:

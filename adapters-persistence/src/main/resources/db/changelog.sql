@@ -298,3 +298,7 @@ ALTER TABLE oidc_signing_key ADD COLUMN IF NOT EXISTS since BIGINT INVISIBLE;
 --changeset oauth:logout-signing-alg
 ALTER TABLE oidc_logout_outbox
   ADD COLUMN IF NOT EXISTS signing_alg VARCHAR(10) NOT NULL DEFAULT 'RS256' INVISIBLE;
+
+--changeset oauth:grant-groups
+-- The mapped groups that the app has been told of, one on each line.
+ALTER TABLE oidc_grant ADD COLUMN IF NOT EXISTS group_names TEXT INVISIBLE;

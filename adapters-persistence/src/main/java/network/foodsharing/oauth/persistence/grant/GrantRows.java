@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.grant.CodeChallenge;
 import network.foodsharing.oauth.domain.grant.CodeTerms;
@@ -29,7 +31,7 @@ final class GrantRows {
           """
       id client_id member_id session_id authenticated_at password_stamp scopes code_digest
       redirect_uri challenge_method challenge nonce wants_acr spelling secret created_at
-      generation rotations last_used_at expires_at ending client_epoch
+      generation rotations last_used_at expires_at ending client_epoch group_names
       """,
           GrantRows::read);
 
@@ -54,7 +56,7 @@ final class GrantRows {
   static final String PROGRESS =
       """
       generation = :generation, rotations = :rotations, last_used_at = :lastUsedAt,
-      expires_at = :expiresAt
+      expires_at = :expiresAt, group_names = :groups
       """;
   static final String ALL =
       """
@@ -96,7 +98,19 @@ final class GrantRows {
         .bind("generation", grant.generation())
         .bind("rotations", Row.wordsOf(rotations))
         .bind("lastUsedAt", progress.lastUsedAt().toEpochMilli())
-        .bind("expiresAt", progress.expiresAt().toEpochMilli());
+        .bind("expiresAt", progress.expiresAt().toEpochMilli())
+        .bind(
+            "groups",
+            progress.groups().isEmpty()
+                ? null
+                : String.join("\n", new TreeSet<>(progress.groups())));
+  }
+
+  /** One name on each line, since a name may hold spaces. */
+  static Set<String> groups(Row row) throws SQLException {
+    return row.optionalText("group_names")
+        .map(names -> Set.copyOf(names.lines().toList()))
+        .orElse(Set.of());
   }
 
   private static Grant read(Row row) throws SQLException {
@@ -111,7 +125,7 @@ final class GrantRows {
         terms(row),
         new Secret(row.hex("secret")),
         row.time("created_at"),
-        new Progress(rotations, row.time("last_used_at"), row.time("expires_at")),
+        new Progress(rotations, row.time("last_used_at"), row.time("expires_at"), groups(row)),
         row.optionalText("ending").map(GrantRows::ending),
         row.optionalNumber("client_epoch").map(Instant::ofEpochMilli));
   }

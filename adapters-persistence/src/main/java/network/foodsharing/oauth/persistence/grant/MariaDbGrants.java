@@ -39,13 +39,14 @@ public final class MariaDbGrants implements Grants {
   private static final Columns<OpenGrant> OPEN =
       Columns.of(
           "g",
-          "id client_id member_id password_stamp",
+          "id client_id member_id password_stamp group_names",
           row ->
               new OpenGrant(
                   new GrantId(row.hex("id")),
                   new ClientId(row.text("client_id")),
                   new MemberId(row.number("member_id")),
-                  row.digest("password_stamp")));
+                  row.digest("password_stamp"),
+                  GrantRows.groups(row)));
   private static final String AFTER =
       "SELECT "
           + OPEN.sql()

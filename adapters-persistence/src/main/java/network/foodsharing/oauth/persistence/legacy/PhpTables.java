@@ -71,7 +71,10 @@ public final class PhpTables implements LegacyTables {
                                 new MemberId(row.number("user_id")),
                                 row.text("client_identifier"),
                                 PhpLists.read(row.optionalText("scopes"))
-                                    .map(names -> Scopes.parse(String.join(" ", names))),
+                                    .map(
+                                        names ->
+                                            Scopes.parse(String.join(" ", names))
+                                                .within(Scopes.MANUAL)),
                                 time(row.text("created")))))
                 .list());
   }

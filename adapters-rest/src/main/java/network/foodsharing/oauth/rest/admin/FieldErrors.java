@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.rest.admin;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -7,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import network.foodsharing.oauth.domain.group.GroupCondition;
+import network.foodsharing.oauth.domain.group.GroupMapping;
 import network.foodsharing.oauth.domain.registration.Flaw;
 import network.foodsharing.oauth.rest.http.OAuthError;
 import network.foodsharing.oauth.rest.json.Json;
@@ -75,6 +79,17 @@ final class FieldErrors {
       case NOT_A_NUMBER -> "holds something other than a whole number: " + flaw.value();
       case OUT_OF_RANGE -> "must lie in the range " + flaw.value();
       case NOT_ALLOWED -> "does not allow this value: " + flaw.value();
+      case GROUP_NAME ->
+          "needs names of 1 to "
+              + GroupMapping.MAX_NAME
+              + " characters, without control characters: "
+              + flaw.value();
+      case GROUP_CONDITION ->
+          "has an entry that is none of region-ID, ambassador-ID, "
+              + GroupCondition.ROLES.stream().map(GroupCondition::text).collect(joining(", "))
+              + ": "
+              + flaw.value();
+      case TOO_MANY_GROUPS -> "has more than " + flaw.value() + " names";
       case NEEDS_REGION -> "needs a region";
       case MALFORMED_URI -> "is not a well-formed URI";
       case HTTPS_ONLY -> "must use https; http on loopback is allowed only with a loopback issuer";

@@ -17,6 +17,9 @@ final class SettingJson {
   private SettingJson() {}
 
   static JsonNode write(Setting<?> setting, List<String> texts) {
+    if (setting.isMap()) {
+      return MapJson.write(texts);
+    }
     List<JsonNode> entries = texts.stream().map(text -> entry(setting.kind(), text)).toList();
     if (setting.isList()) {
       return NODES.arrayNode().addAll(entries);
@@ -29,6 +32,9 @@ final class SettingJson {
     if (value.isNull() && setting.kind() != Format.Kind.FLAG) {
       return Optional.of(List.of());
     }
+    if (setting.isMap()) {
+      return MapJson.read(value);
+    }
     List<JsonNode> entries = value.isArray() ? value.valueStream().toList() : List.of(value);
     return value.isArray() == setting.isList()
             && entries.stream()
@@ -38,6 +44,9 @@ final class SettingJson {
   }
 
   static String expected(Setting<?> setting, JsonNode value) {
+    if (setting.isMap()) {
+      return MapJson.EXPECTED;
+    }
     if (Stream.concat(Stream.of(value), value.valueStream())
         .anyMatch(
             entry ->

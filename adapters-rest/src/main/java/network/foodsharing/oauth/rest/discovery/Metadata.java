@@ -33,7 +33,7 @@ final class Metadata {
             .put("claims_parameter_supported", true)
             .put("request_parameter_supported", true)
             .put("request_uri_parameter_supported", false);
-    supported(metadata, "scopes", Scopes.ALL.names().stream());
+    supported(metadata, "scopes", Scopes.SUPPORTED.names().stream());
     supported(
         metadata,
         "claims",

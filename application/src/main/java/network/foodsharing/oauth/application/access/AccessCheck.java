@@ -12,6 +12,7 @@ import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.Holding;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.scope.Scope;
@@ -46,8 +47,9 @@ public final class AccessCheck {
   }
 
   /** Before these scopes' claims go to an app. */
-  public void requireClaimsKnown(Member member, Scopes scopes) {
-    if (scopes.has(Scope.REGIONS)) {
+  public void requireClaimsKnown(Member member, Scopes scopes, Client client) {
+    if (scopes.has(Scope.REGIONS)
+        || (scopes.has(Scope.GROUPS) && client.get(GroupMappings.SETTING).readsRegions())) {
       brake.ifPresent(guard -> guard.requireRegionsKnown(member));
     }
   }
@@ -62,6 +64,10 @@ public final class AccessCheck {
     Verdict verdict = admission.decide(client, holding.member(), grant);
     if (verdict instanceof Verdict.Denied denied) {
       Denial loss = verdict.loss().orElseThrow(() -> Unavailable.forUnknownSettings(client));
+      // The client was read first, so the grant may have recorded a group that it has got since.
+      if (loss.isAboutGroups() && !end.isCurrent(client)) {
+        throw new Unavailable("The client's groups are changing");
+      }
       brake.ifPresent(guard -> guard.requireCertain(loss, client, grant));
       log.record(
           SecurityLog.Event.ADMISSION_DENIED,

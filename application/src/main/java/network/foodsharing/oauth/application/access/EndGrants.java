@@ -50,6 +50,13 @@ public final class EndGrants {
         || clients.find(grant.client()).filter(owner -> !grant.isVoidedBy(owner)).isEmpty();
   }
 
+  boolean isCurrent(Client client) {
+    return clients
+        .find(client.id())
+        .filter(stored -> stored.revision().number() > client.revision().number())
+        .isEmpty();
+  }
+
   private int inOneTransaction(List<GrantId> ids, Client client, Ending reason) {
     List<EndedGrant> ended = grants.end(ids, grant -> grant.end(reason, client, clock.instant()));
     ended.forEach(

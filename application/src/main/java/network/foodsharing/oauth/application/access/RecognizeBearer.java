@@ -4,6 +4,7 @@ import java.util.Optional;
 import network.foodsharing.oauth.application.port.AccessToken;
 import network.foodsharing.oauth.application.port.AccessTokens;
 import network.foodsharing.oauth.domain.admission.Verdict;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Holding;
 import network.foodsharing.oauth.domain.grant.Holdings;
 import network.foodsharing.oauth.domain.scope.Scopes;
@@ -28,9 +29,16 @@ public final class RecognizeBearer {
     Optional<Holding> holding =
         holdings.find(token.grant()).filter(found -> found.grant().isHeldBy(token.client()));
     if (holding.isPresent() && access.handle(holding.get()) instanceof Verdict.Admitted admitted) {
-      Scopes scopes = holding.get().client().limit(token.scopes());
-      access.requireClaimsKnown(admitted.member(), scopes);
-      return Optional.of(new Bearer(token, admitted.member(), scopes));
+      Client client = holding.get().client();
+      Scopes scopes = client.limit(token.scopes());
+      access.requireClaimsKnown(admitted.member(), scopes, client);
+      return Optional.of(
+          new Bearer(
+              token,
+              admitted.member(),
+              scopes,
+              client.settings().values(),
+              holding.get().grant().groups()));
     }
     return Optional.empty();
   }

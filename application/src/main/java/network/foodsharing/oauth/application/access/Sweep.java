@@ -87,17 +87,14 @@ public final class Sweep {
       List<GrantId> lost = new ArrayList<>();
       for (OpenGrant grant : byClient.getOrDefault(client.id(), List.of())) {
         Optional<Member> member = Optional.ofNullable(found.get(grant.member()));
-        Optional<Denial> denial = onSnapshot.decide(client, member, grant.passwordStamp()).loss();
+        Optional<Denial> denial = onSnapshot.decide(client, member, grant).loss();
         if (brake.isPresent()
             && denial
                 .flatMap(reason -> Absence.behind(reason, client.settings().regionPolicy()))
                 .isPresent()) {
           doubtful.computeIfAbsent(client.id(), id -> new ArrayList<>()).add(grant.id());
         } else if (denial.isPresent()
-            && new Admission(regions)
-                .decide(client, member, grant.passwordStamp())
-                .loss()
-                .isPresent()) {
+            && new Admission(regions).decide(client, member, grant).loss().isPresent()) {
           lost.add(grant.id());
         }
       }

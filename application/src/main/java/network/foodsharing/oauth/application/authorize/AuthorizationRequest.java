@@ -26,6 +26,11 @@ public record AuthorizationRequest(
     return !now.isBefore(demands.askedAt().plus(LIFETIME));
   }
 
+  AuthorizationRequest withScopes(Scopes other) {
+    return new AuthorizationRequest(
+        client, terms, mode, state, other, demands, loginHint, uiLocales);
+  }
+
   AuthorizationRequest withAccountChosen() {
     return new AuthorizationRequest(
         client, terms, mode, state, scopes, demands.withAccountChosen(), loginHint, uiLocales);

@@ -9,6 +9,7 @@ import network.foodsharing.oauth.domain.scope.Scope;
 /** A request that its client, as just read, is allowed to make. */
 record CheckedRequest(AuthorizationRequest request, Client client, ReturnAddress address) {
   CheckedRequest {
+    request = request.withScopes(request.scopes().heededUnder(client.settings().scopes()));
     if (!request.scopes().has(Scope.OPENID) && client.needsOpenId()) {
       throw new Rejection(address, Reason.OPENID_REQUIRED.error());
     }

@@ -19,6 +19,7 @@ import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.Redemption;
 import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
 
 /** Carries out what a grant makes of a code or refresh token: admit, store, then sign. */
@@ -86,20 +87,28 @@ public final class Settlement {
       return Optional.of(new TokenResult.AccessLost(denied.reason()));
     }
     Member member = ((Verdict.Admitted) verdict).member();
-    if (client.get(ProtocolSettings.CLAIMS_IN_ID_TOKEN)) {
-      access.requireClaimsKnown(member, client.limit(wanted.orElse(grant.scopes())));
-    }
+    access.requireClaimsKnown(member, settledNow(grant, client, wanted), client);
     if (redemption instanceof Redemption.Advanced advanced) {
       // Signing may have to write, and a 503 for that must come before the token is used up.
       keys.vouchUntil(client.signingAlgorithm(), mint.lastExpiry(now));
-      return grants.advance(advanced.next())
-          ? Optional.of(mint.issue(advanced.next(), client, member, wanted, now))
+      Grant next = advanced.next().recordingGroupsOf(member, client);
+      return grants.advance(next)
+          ? Optional.of(mint.issue(next, client, member, wanted, now))
           : Optional.empty();
     }
     // A repeat writes nothing that an ending since the first read would make fail.
     return end.haveOvertaken(grant)
         ? Optional.empty()
         : Optional.of(mint.issue(grant, client, member, wanted, now));
+  }
+
+  /** The scopes whose claims go into the ID token, or into the grant for userinfo to show later. */
+  private static Scopes settledNow(Grant grant, Client client, Optional<Scopes> wanted) {
+    Scopes inIdToken =
+        client.get(ProtocolSettings.CLAIMS_IN_ID_TOKEN)
+            ? grant.scopesFor(client, wanted)
+            : Scopes.of();
+    return grant.recordsGroups(client) ? inIdToken.plus(Scopes.of(Scope.GROUPS)) : inIdToken;
   }
 
   /** For a grant that was stored after the member had ended what it rests on. */

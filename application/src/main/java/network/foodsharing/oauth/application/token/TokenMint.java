@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.application.token;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
@@ -50,7 +51,8 @@ public final class TokenMint {
   TokenResult issue(
       Grant grant, Client client, Member member, Optional<Scopes> wanted, Instant now) {
     Instant issuedAt = now.truncatedTo(ChronoUnit.SECONDS);
-    Scopes scopes = client.limit(wanted.orElse(grant.scopes()));
+    Scopes scopes = grant.scopesFor(client, wanted);
+    Duration lifetime = lifetimes.accessTokenFor(client);
     String accessToken =
         accessTokens.sign(
             new AccessToken(
@@ -60,7 +62,7 @@ public final class TokenMint {
                 member.id(),
                 scopes,
                 issuedAt,
-                issuedAt.plus(lifetimes.accessToken()),
+                issuedAt.plus(lifetime),
                 client.signingAlgorithm()));
     IdToken idToken =
         new IdToken(
@@ -68,9 +70,9 @@ public final class TokenMint {
             grant.authentication(),
             grant.nonce(),
             grant.terms().wantsAcr() ? Optional.of(Issuer.ACR) : Optional.empty(),
-            disclosure.forIdToken(member, scopes, client),
+            disclosure.forIdToken(member, scopes, client, grant.groups()),
             issuedAt,
-            issuedAt.plus(lifetimes.idToken()),
+            issuedAt.plus(lifetimes.idTokenFor(client)),
             client.signingAlgorithm());
     Optional<Secret> refreshToken =
         client.mayUse(GrantType.REFRESH_TOKEN)
@@ -78,7 +80,7 @@ public final class TokenMint {
             : Optional.empty();
     return new TokenResult.Issued(
         new Secret(accessToken),
-        lifetimes.accessToken(),
+        lifetime,
         scopes,
         grant.scopes().has(Scope.OPENID)
             ? Optional.of(new Secret(idTokens.sign(idToken, accessToken)))

@@ -15,6 +15,7 @@ public final class ReadUserinfo {
   }
 
   public Map<Claim, ClaimValue> handle(Bearer bearer) {
-    return disclosure.forUserinfo(bearer.member(), bearer.scopes());
+    return disclosure.forUserinfo(
+        bearer.member(), bearer.scopes(), bearer.settings(), bearer.groups());
   }
 }

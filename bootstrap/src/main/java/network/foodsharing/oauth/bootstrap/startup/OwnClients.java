@@ -67,7 +67,7 @@ public final class OwnClients {
             BasicSettings.NAME,
             List.of(name),
             BasicSettings.SCOPES,
-            Scopes.ALL.names(),
+            Scopes.MANUAL.names(),
             BasicSettings.GRANT_TYPES,
             Arrays.stream(GrantType.values()).map(GrantType::value).toList()));
   }

@@ -27,10 +27,10 @@ record WikiAdvice(Client client, SettingsFile file, WikiSettings before, WikiSet
     if (!client.isActive()) {
       lines.add("The client is inactive: nobody can log in until an admin activates it.");
     }
-    if (!client.mayAskFor(Scopes.ALL)) {
+    if (!client.mayAskFor(Scopes.MANUAL)) {
       lines.add(
           "The wiki asks for the scopes %s: an admin must allow the client all of them."
-              .formatted(String.join(", ", Scopes.ALL.names())));
+              .formatted(String.join(", ", Scopes.MANUAL.names())));
     }
     if (!client.get(ProtocolSettings.CLAIMS_IN_ID_TOKEN)) {
       lines.add(

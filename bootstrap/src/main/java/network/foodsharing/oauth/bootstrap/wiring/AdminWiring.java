@@ -45,7 +45,11 @@ final class AdminWiring {
   static List<Object> components(CommonWiring common) {
     Repositories store = common.store();
     Registrar registrar =
-        new Registrar(store.clients(), store.regions(), common.issuer().isLoopback());
+        new Registrar(
+            store.clients(),
+            store.regions(),
+            common.issuer().isLoopback(),
+            common.settings().lifetimes().accessToken());
     FindClients find =
         new FindClients(
             store.clients(),

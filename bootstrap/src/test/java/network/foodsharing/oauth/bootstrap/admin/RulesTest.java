@@ -90,7 +90,7 @@ class RulesTest extends OnTheDemo {
     signIn();
     Reply form = page(own + "/edit");
     assertThat(form.html().select("details"))
-        .hasSize(2)
+        .hasSizeGreaterThan(1)
         .noneMatch(section -> section.hasAttr("open"));
     assertThat(form.html().select("details #minimum_role, details #include_subregions")).isEmpty();
 

@@ -52,7 +52,14 @@ class OpenApiSettingsTest {
     ObjectNode schema = JsonNodeFactory.instance.objectNode();
     boolean required = setting.is(Setting.Trait.REQUIRED);
     boolean nullable = !required && setting.kind() != Format.Kind.FLAG;
-    if (setting.isList()) {
+    if (setting.isMap()) {
+      types(schema, nullable, "object")
+          .putObject("additionalProperties")
+          .put("type", "array")
+          .put("minItems", 1)
+          .putObject("items")
+          .put("type", "string");
+    } else if (setting.isList()) {
       types(schema, nullable, "array").put("maxItems", setting.shape().limit());
       describe(setting.shape().format(), false, schema.putObject("items"));
       if (required && setting.kind() == Format.Kind.CHOICE) {

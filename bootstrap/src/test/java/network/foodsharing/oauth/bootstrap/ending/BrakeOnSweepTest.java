@@ -3,6 +3,7 @@ package network.foodsharing.oauth.bootstrap.ending;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.brake.ForgetAbsent;
 import network.foodsharing.oauth.application.brake.WatchTables;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The brake as the jobs and the admins meet it. */
@@ -113,6 +115,64 @@ class BrakeOnSweepTest {
     api.patch(app.id(), change).isOk();
     site.await("/logout", 30);
     assertThat(crowd.stillSignedIn()).isZero();
+  }
+
+  @Test
+  void theSweepTellsTheAppOfOneLostGroupAndDoubtsMany() {
+    Crowd team = inTheGroupTeam("region-741");
+    team.member(0).leaveRegions();
+    assertThat(team.app().logoutToken(site, 1).getSubject()).hasToString("" + team.first());
+    Reply tokens = team.app().signIn(new Agent(), team.member(1), "scope", "openid groups");
+
+    team.dropMemberships(29);
+    Unchecked.await(
+        "the brake", () -> SERVER.admin("/prometheus").body().contains(team.app().id()));
+    team.app().refresh(tokens).isError(503, "temporarily_unavailable");
+    team.restoreMemberships(29);
+
+    team.app().refresh(tokens).isOk();
+    assertThat(team.stillSignedIn()).isEqualTo(29);
+    assertThat(site.received("/logout")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"region-800", "ambassador-741", "role-orga"})
+  void changedMappingsEndTheirGroupsThoughThatHitsEveryone(String entry) {
+    Crowd team = inTheGroupTeam("region-741");
+
+    api.patch(team.app().id(), "'group_mappings': {'team': ['" + entry + "']}").isOk();
+
+    site.await("/logout", 30);
+    assertThat(team.stillSignedIn()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{} | true | 503",
+        "{'team': ['region-741']} | true | 503",
+        "{'team': ['region-741']} | false | 503",
+        "{'team': ['role-foodsaver']} | true | 200"
+      })
+  void noGroupsRestOnAnEmptyTable(String mappings, boolean inIdToken, int status) {
+    TestApp open = TestApp.confidential(SERVER);
+    api.patch(
+            open.id(),
+            "'scopes': ['openid', 'groups'], 'claims_in_id_token': %s, 'group_mappings': %s"
+                .formatted(inIdToken, mappings))
+        .isOk();
+    Reply tokens = open.signIn(new Agent(), bystander, "scope", "openid groups");
+    String code = open.code(new Agent(), bystander, "scope", "openid groups");
+
+    SERVER.sql("DELETE FROM fs_foodsaver_has_bezirk");
+
+    assertThat(List.of(open.exchange(code), open.userinfo(tokens), open.refresh(tokens)))
+        .map(Reply::status)
+        .containsOnly(status);
+    bystander.join(741);
+    assertThat(open.userinfo(tokens).isOk().json().get("groups")).hasSize(1);
   }
 
   @Test
@@ -202,6 +262,20 @@ class BrakeOnSweepTest {
 
     app.set("options", "CLAIMS_IN_ID_TOKEN").refresh(tokens).isOk();
     assertThat(crowd.stillSignedIn()).isEqualTo(30);
+  }
+
+  /** Signed in to an app that admits everyone, so that only the group can be lost. */
+  private Crowd inTheGroupTeam(String entry) {
+    TestApp open = TestApp.confidential(SERVER).listeningAt(site);
+    api.patch(
+            open.id(),
+            "'scopes': ['openid', 'groups'], 'group_mappings': {'team': ['" + entry + "']}")
+        .isOk();
+    Crowd team = Crowd.signedInTo(open, 30);
+    SERVER.sql(
+        "UPDATE oidc_grant SET scopes = 'openid groups', group_names = 'team' WHERE client_id = ?",
+        open.id());
+    return team;
   }
 
   private void awaitHeld(String table, int members) {

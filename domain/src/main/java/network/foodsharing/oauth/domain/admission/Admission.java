@@ -1,9 +1,12 @@
 package network.foodsharing.oauth.domain.admission;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.OpenGrant;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.member.Account;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.region.Regions;
@@ -24,28 +27,43 @@ public final class Admission {
   public Verdict decide(Client client, Optional<Member> member, Grant grant) {
     return client.isActive() && grant.isVoidedBy(client)
         ? new Verdict.Denied(Denial.CLIENT_WAS_INACTIVE)
-        : decide(client, member, grant.authentication().passwordStamp());
+        : decide(client, member, grant.authentication().passwordStamp(), grant.groups());
+  }
+
+  /** For the sweep, which leaves the grants of a deactivated client to those who end them. */
+  public Verdict decide(Client client, Optional<Member> member, OpenGrant grant) {
+    return decide(client, member, grant.passwordStamp(), grant.groups());
   }
 
   /** For access that rests on an earlier login, which a new password voids. */
   public Verdict decide(Client client, Optional<Member> member, Digest passwordStamp) {
-    return verdict(client, member, account -> account.stillHas(passwordStamp));
+    return decide(client, member, passwordStamp, Set.of());
+  }
+
+  /** The same, where the app has been told of these groups. */
+  public Verdict decide(
+      Client client, Optional<Member> member, Digest passwordStamp, Set<String> groups) {
+    return verdict(client, member, account -> account.stillHas(passwordStamp), groups);
   }
 
   /** For a member who would log in now. */
   public Verdict decide(Client client, Optional<Member> member) {
-    return verdict(client, member, account -> true);
+    return verdict(client, member, account -> true, Set.of());
   }
 
   /** Whether a change from the one to the other can alter no verdict. */
   public static boolean judgesAlike(Client one, Client other) {
     return one.isActive() == other.isActive()
         && one.settings().regionPolicy().equals(other.settings().regionPolicy())
-        && AdmissionRules.areAlike(one, other);
+        && AdmissionRules.areAlike(one, other)
+        && one.get(GroupMappings.SETTING).equals(other.get(GroupMappings.SETTING));
   }
 
   /** What is stated outright comes first, since the brake may doubt what rests on an absent row. */
-  private Verdict verdict(Client client, Optional<Member> member, Predicate<Account> samePassword) {
+  private Verdict verdict(
+      Client client, Optional<Member> member, Predicate<Account> samePassword, Set<String> groups) {
+    Optional<Verdict.Denied> byGroups =
+        member.flatMap(found -> GroupLoss.of(groups, client, found)).map(Verdict.Denied::new);
     return unless(client.isActive(), Denial.CLIENT_INACTIVE)
         .or(() -> unless(member.isPresent(), Denial.UNKNOWN_MEMBER))
         .or(() -> byAccount(member.orElseThrow()))
@@ -55,8 +73,10 @@ public final class Admission {
         .or(() -> unless(client.unknownSettings().isEmpty(), Denial.UNKNOWN_SETTING))
         .map(Verdict.Denied::new)
         .or(() -> AdmissionRules.denial(client, member.orElseThrow(), false))
+        .or(() -> byGroups.filter(denied -> denied.reason() == Denial.GROUP_LOST))
         .or(() -> byRegion(client, member.orElseThrow()).map(Verdict.Denied::new))
         .or(() -> AdmissionRules.denial(client, member.orElseThrow(), true))
+        .or(() -> byGroups)
         .<Verdict>map(denied -> denied)
         .orElseGet(() -> new Verdict.Admitted(member.orElseThrow()));
   }

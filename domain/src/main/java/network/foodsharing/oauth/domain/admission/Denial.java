@@ -18,9 +18,20 @@ public enum Denial {
   /** An {@link AdmissionRule}, which the verdict names. */
   RULE,
   /** The same, for a rule that reads the member's regions. */
-  RULE_ON_REGIONS;
+  RULE_ON_REGIONS,
+  /** The grant has recorded a group that the member's role or the mappings no longer give. */
+  GROUP_LOST,
+  /** The same, where a membership may be absent. */
+  GROUP_LOST_AS_MEMBER,
+  /** The same, where an ambassador's row may be absent. */
+  GROUP_LOST_AS_AMBASSADOR;
 
   public boolean isAboutRegions() {
     return this == OUTSIDE_REGIONS || this == APPLICANT_ONLY || this == NOT_AMBASSADOR;
+  }
+
+  /** It ends one grant, and stands in the way of no new one. */
+  public boolean isAboutGroups() {
+    return this == GROUP_LOST || this == GROUP_LOST_AS_MEMBER || this == GROUP_LOST_AS_AMBASSADOR;
   }
 }

@@ -42,6 +42,11 @@ public record Absence(List<PlatformTable> tables, boolean counts, boolean follow
           Optional.of(
               new Absence(
                   List.of(PlatformTable.MEMBERSHIPS, PlatformTable.AMBASSADORS), true, false));
+      case GROUP_LOST_AS_MEMBER -> Optional.of(OF_MEMBERSHIPS);
+      case GROUP_LOST_AS_AMBASSADOR ->
+          Optional.of(
+              new Absence(
+                  List.of(PlatformTable.AMBASSADORS, PlatformTable.MEMBERSHIPS), true, false));
       // The application is stated outright, but a membership in another region may be absent.
       case APPLICANT_ONLY ->
           Optional.of(new Absence(belonging, false, false))

@@ -34,6 +34,7 @@ public record FormerClient(Client client, Instant until) {
   /** Whether the grant was last used under it, and today's rows would still do for it. */
   public boolean explainsLoss(Grant grant, Optional<Member> member, Admission admission) {
     return !grant.progress().lastUsedAt().isAfter(until)
-        && admission.decide(client, member) instanceof Verdict.Admitted;
+        && admission.decide(client, member, grant.authentication().passwordStamp(), grant.groups())
+            instanceof Verdict.Admitted;
   }
 }

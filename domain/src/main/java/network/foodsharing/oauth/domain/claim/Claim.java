@@ -6,7 +6,7 @@ import java.util.Set;
 import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
 
-/** The claims of the manual, each with the scope that holds it. */
+/** The claims about a member, each with the scope that holds it. */
 public enum Claim {
   SUB(Scope.OPENID),
   PREFERRED_USERNAME(Scope.OPENID),
@@ -18,7 +18,8 @@ public enum Claim {
   EMAIL(Scope.EMAIL),
   EMAIL_VERIFIED(Scope.EMAIL),
   REGION_IDS(Scope.REGIONS),
-  REGION_AMBASSADOR(Scope.REGIONS);
+  REGION_AMBASSADOR(Scope.REGIONS),
+  GROUPS(Scope.GROUPS);
 
   private final Scope scope;
   private final String key = name().toLowerCase(Locale.ROOT);

@@ -7,10 +7,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ProtocolSettings;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.Profile;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.setting.SettingValues;
 
 /** Tells what the scopes reveal about a member. A claim without a value is left out. */
 public final class Disclosure {
@@ -20,31 +22,48 @@ public final class Disclosure {
     this.pictures = pictures;
   }
 
+  /** For a client whose settings are at their defaults. */
   public Map<Claim, ClaimValue> forUserinfo(Member member, Scopes scopes) {
-    return claims(member, claim -> claim.isInUserinfo(scopes));
+    return forUserinfo(member, scopes, SettingValues.DEFAULTS, Set.of());
+  }
+
+  /** {@code groups} are those that the grant has recorded. */
+  public Map<Claim, ClaimValue> forUserinfo(
+      Member member, Scopes scopes, SettingValues settings, Set<String> groups) {
+    return claims(member, settings, groups, claim -> claim.isInUserinfo(scopes));
+  }
+
+  /** For a grant that has recorded no groups. */
+  public Map<Claim, ClaimValue> forIdToken(Member member, Scopes scopes, Client client) {
+    return forIdToken(member, scopes, client, Set.of());
   }
 
   /** By default ID tokens carry the claims too, because the wiki reads groups only from tokens. */
-  public Map<Claim, ClaimValue> forIdToken(Member member, Scopes scopes, Client client) {
+  public Map<Claim, ClaimValue> forIdToken(
+      Member member, Scopes scopes, Client client, Set<String> groups) {
     boolean wanted = client.get(ProtocolSettings.CLAIMS_IN_ID_TOKEN);
-    return claims(member, claim -> wanted && claim.isInIdToken(scopes));
+    return claims(
+        member, client.settings().values(), groups, claim -> wanted && claim.isInIdToken(scopes));
   }
 
-  private Map<Claim, ClaimValue> claims(Member member, Predicate<Claim> included) {
+  private Map<Claim, ClaimValue> claims(
+      Member member, SettingValues settings, Set<String> groups, Predicate<Claim> included) {
     Map<Claim, ClaimValue> claims = new EnumMap<>(Claim.class);
     for (Claim claim : Claim.values()) {
       if (included.test(claim)) {
-        valueOf(claim, member).ifPresent(value -> claims.put(claim, value));
+        valueOf(claim, member, settings, groups).ifPresent(value -> claims.put(claim, value));
       }
     }
     return claims;
   }
 
-  private Optional<? extends ClaimValue> valueOf(Claim claim, Member member) {
+  private Optional<? extends ClaimValue> valueOf(
+      Claim claim, Member member, SettingValues settings, Set<String> groups) {
     Profile profile = member.profile();
     return switch (claim) {
       case SUB -> Optional.of(new ClaimValue.Text(member.id().toString()));
-      case PREFERRED_USERNAME -> Optional.of(new ClaimValue.Text(member.username()));
+      case PREFERRED_USERNAME ->
+          Optional.of(new ClaimValue.Text(settings.get(UsernameStyle.SETTING).of(member)));
       case NAME -> profile.fullName().map(ClaimValue.Text::new);
       case GIVEN_NAME -> profile.givenName().map(ClaimValue.Text::new);
       case FAMILY_NAME -> profile.familyName().map(ClaimValue.Text::new);
@@ -55,6 +74,9 @@ public final class Disclosure {
           profile.email().map(email -> new ClaimValue.Flag(member.account().confirmed()));
       case REGION_IDS -> Optional.of(ids(member.regions().accepted()));
       case REGION_AMBASSADOR -> Optional.of(ids(member.regions().ambassador()));
+      case GROUPS ->
+          Optional.of(
+              new ClaimValue.Texts(settings.get(GroupMappings.SETTING).claimOf(member, groups)));
     };
   }
 

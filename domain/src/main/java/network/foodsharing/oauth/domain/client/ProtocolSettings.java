@@ -40,6 +40,13 @@ public final class ProtocolSettings {
   public static final Setting<Boolean> CLAIMS_IN_ID_TOKEN =
       Setting.flag("claims_in_id_token", true);
 
+  /** Shortens access and ID tokens, for apps that look at a member again only when those expire. */
+  public static final Setting<Optional<Integer>> ACCESS_TOKEN_SECONDS =
+      Setting.optional(
+              "access_token_seconds",
+              Format.numberUpTo(30, around -> around.accessTokenLifetime().toSeconds()))
+          .with(Trait.RESTRICTS);
+
   /**
    * As on the PHP server: the client may omit {@code openid}, spell its id in another case, and
    * send a secret though it is public. Only {@link Client} reads this.

@@ -3,11 +3,16 @@ package network.foodsharing.oauth.domain.grant;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.logout.LogoutNotice;
+import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.RandomHex;
@@ -142,7 +147,7 @@ public record Grant(
     Instant expiry =
         caller.mayUse(GrantType.REFRESH_TOKEN)
             ? lifetimes.refreshExpiry(now)
-            : now.plus(lifetimes.accessToken());
+            : now.plus(lifetimes.accessTokenFor(caller));
     return advanceTo(new Progress(progress.rotations().first(), now, expiry));
   }
 
@@ -162,14 +167,44 @@ public record Grant(
       return new Redemption.Replayed(
           Ending.REFRESH_TOKEN_REPLAYED, GrantRefusal.INVALID_REFRESH_TOKEN);
     }
-    if (wanted.filter(asked -> asked.isEmpty() || !scopes.covers(asked)).isPresent()) {
+    if (wanted
+        .map(asked -> asked.heededUnder(scopes))
+        .filter(asked -> asked.isEmpty() || !scopes.covers(asked))
+        .isPresent()) {
       return new Redemption.Refused(GrantRefusal.SCOPE_NOT_GRANTED);
     }
     if (!current) {
       return new Redemption.Repeated();
     }
     Rotations rotated = progress.rotations().next(now, lifetimes.refreshGrace());
-    return advanceTo(new Progress(rotated, now, lifetimes.refreshExpiry(now)));
+    return advanceTo(new Progress(rotated, now, lifetimes.refreshExpiry(now), groups()));
+  }
+
+  /** What its next tokens carry: the scopes that the app wants of it, and may have today. */
+  public Scopes scopesFor(Client owner, Optional<Scopes> wanted) {
+    return owner.limit(wanted.map(scopes::within).orElse(scopes));
+  }
+
+  /**
+   * With the groups of a member who has just been admitted. If the client has lost the scope, the
+   * app still knows the earlier ones, so they stay.
+   */
+  public Grant recordingGroupsOf(Member member, Client owner) {
+    return yieldsGroups(owner)
+        ? with(
+            progress.withGroups(owner.get(GroupMappings.SETTING).toRecord(member)),
+            ending,
+            clientEpoch)
+        : this;
+  }
+
+  public boolean recordsGroups(Client owner) {
+    return yieldsGroups(owner) && !owner.get(GroupMappings.SETTING).isEmpty();
+  }
+
+  /** The mapped groups that the app has been told of. Losing one of them ends the grant. */
+  public Set<String> groups() {
+    return progress.groups();
   }
 
   /**
@@ -254,6 +289,10 @@ public record Grant(
 
   public long generation() {
     return progress.rotations().generation();
+  }
+
+  private boolean yieldsGroups(Client owner) {
+    return scopes.has(Scope.GROUPS) && owner.get(BasicSettings.SCOPES).contains(Scope.GROUPS);
   }
 
   private boolean isExchanged() {

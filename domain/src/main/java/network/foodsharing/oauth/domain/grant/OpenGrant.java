@@ -1,8 +1,18 @@
 package network.foodsharing.oauth.domain.grant;
 
+import java.util.Set;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.secret.Digest;
 
 /** The little of a grant that the admission question needs, for going through all of them. */
-public record OpenGrant(GrantId id, ClientId client, MemberId member, Digest passwordStamp) {}
+public record OpenGrant(
+    GrantId id, ClientId client, MemberId member, Digest passwordStamp, Set<String> groups) {
+  public OpenGrant {
+    groups = Set.copyOf(groups);
+  }
+
+  public OpenGrant(GrantId id, ClientId client, MemberId member, Digest passwordStamp) {
+    this(id, client, member, passwordStamp, Set.of());
+  }
+}

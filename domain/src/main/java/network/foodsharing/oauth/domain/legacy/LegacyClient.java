@@ -90,7 +90,9 @@ public record LegacyClient(
                     .toList())
             .with(
                 BasicSettings.SCOPES,
-                Scopes.parse("openid " + String.join(" ", scopes.orElseThrow())).values())
+                Scopes.parse("openid " + String.join(" ", scopes.orElseThrow()))
+                    .within(Scopes.MANUAL)
+                    .values())
             .with(
                 BasicSettings.GRANT_TYPES,
                 Set.of(GrantType.AUTHORIZATION_CODE, GrantType.REFRESH_TOKEN))

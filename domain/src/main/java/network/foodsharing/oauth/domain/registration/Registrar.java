@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.domain.registration;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -26,9 +27,17 @@ public final class Registrar {
   private final Clients clients;
   private final Regions regions;
   private final boolean localServer;
+  private final Duration accessTokenLifetime;
 
   /** {@code localServer} says that the issuer is on loopback. */
   public Registrar(Clients clients, Regions regions, boolean localServer) {
+    this(clients, regions, localServer, Surroundings.USUAL_LIFETIME);
+  }
+
+  /** No client's tokens may last longer than the server's {@code accessTokenLifetime}. */
+  public Registrar(
+      Clients clients, Regions regions, boolean localServer, Duration accessTokenLifetime) {
+    this.accessTokenLifetime = accessTokenLifetime;
     this.clients = clients;
     this.regions = regions;
     this.localServer = localServer;
@@ -39,7 +48,9 @@ public final class Registrar {
     ClientInput input = ClientInput.defaults().overriddenBy(entered);
     InputReading reading =
         new InputReading(
-            input, new Surroundings(regions, localServer, SettingValues.DEFAULTS), false);
+            input,
+            new Surroundings(regions, localServer, SettingValues.DEFAULTS, accessTokenLifetime),
+            false);
     String id = input.text(BasicSettings.IDENTIFIER);
     if (clients.all().stream().anyMatch(other -> other.id().value().equalsIgnoreCase(id))) {
       reading.note(BasicSettings.IDENTIFIER, Objection.ID_TAKEN);
@@ -60,7 +71,9 @@ public final class Registrar {
 
     InputReading reading =
         new InputReading(
-            input, new Surroundings(regions, localServer, client.values()), client.isImported());
+            input,
+            new Surroundings(regions, localServer, client.values(), accessTokenLifetime),
+            client.isImported());
     fixed.stream()
         .filter(entered.settings()::contains)
         .forEach(setting -> reading.note(setting, Objection.FIXED));

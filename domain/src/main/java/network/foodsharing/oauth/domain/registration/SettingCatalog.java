@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.admission.AdmissionRules;
+import network.foodsharing.oauth.domain.claim.UsernameStyle;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.client.RegionSettings;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.setting.Setting;
 
 /** Every setting of a client, in the order of the form. Those of rules come by themselves. */
@@ -27,12 +29,15 @@ public final class SettingCatalog {
           RegionSettings.REQUIRED_REGION_IDS,
           RegionSettings.INCLUDE_SUBREGIONS,
           RegionSettings.AMBASSADORS_ONLY,
+          GroupMappings.SETTING,
+          UsernameStyle.SETTING,
           ProtocolSettings.POST_LOGOUT_REDIRECT_URIS,
           ProtocolSettings.BACKCHANNEL_LOGOUT_URI,
           ProtocolSettings.REQUIRE_PKCE,
           ProtocolSettings.ALLOW_PLAIN_PKCE,
           ProtocolSettings.CLAIMS_IN_ID_TOKEN,
           ProtocolSettings.SIGNING_ALG,
+          ProtocolSettings.ACCESS_TOKEN_SECONDS,
           ProtocolSettings.LEGACY_LENIENCY);
 
   public static final List<Setting<?>> ALL =

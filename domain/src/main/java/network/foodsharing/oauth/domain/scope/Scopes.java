@@ -11,7 +11,13 @@ import java.util.stream.Stream;
 
 /** A set of scopes. */
 public record Scopes(Set<Scope> values) {
-  public static final Scopes ALL = of(Scope.values());
+  public static final Scopes SUPPORTED = of(Scope.values());
+
+  /** Those of the manual, which are all that the PHP server and the first release knew. */
+  public static final Scopes MANUAL = of(Scope.OPENID, Scope.PROFILE, Scope.EMAIL, Scope.REGIONS);
+
+  /** It stays what it was, so that no client gains a scope by an upgrade. */
+  @Deprecated public static final Scopes ALL = MANUAL;
 
   public Scopes {
     EnumSet<Scope> ordered = EnumSet.noneOf(Scope.class);
@@ -50,6 +56,11 @@ public record Scopes(Set<Scope> values) {
 
   public Scopes within(Scopes limit) {
     return from(values.stream().filter(limit::has));
+  }
+
+  /** What counts of a request for these: {@code groups} only if it is on offer. */
+  public Scopes heededUnder(Scopes offered) {
+    return from(values.stream().filter(scope -> scope != Scope.GROUPS || offered.has(scope)));
   }
 
   public List<String> names() {

@@ -75,6 +75,19 @@ public record Format<E>(
     return whole(min, max, Math::toIntExact, Integer::longValue);
   }
 
+  /** A number whose upper limit is the server's to set. */
+  public static Format<Integer> numberUpTo(int min, ToLongFunction<Surroundings> max) {
+    Format<Integer> any = number(min, Integer.MAX_VALUE);
+    return new Format<>(
+        any.kind,
+        any.choices,
+        any.min,
+        any.max,
+        any.parse,
+        any.print,
+        (text, around) -> findingInNumber(text, min, Math.min(any.max, max.applyAsLong(around))));
+  }
+
   /** An id of the platform. */
   public static <E> Format<E> id(LongFunction<E> of, ToLongFunction<E> value) {
     return whole(0, MAX_ID, of, value);

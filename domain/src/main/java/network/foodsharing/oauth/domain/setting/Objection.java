@@ -14,6 +14,9 @@ public enum Objection {
   MUST_INCLUDE,
   UNKNOWN_REGION,
   NEEDS_REGION,
+  GROUP_NAME,
+  GROUP_CONDITION,
+  TOO_MANY_GROUPS,
   NOT_A_NUMBER,
   OUT_OF_RANGE,
   /** A setting's own check has refused the value. */

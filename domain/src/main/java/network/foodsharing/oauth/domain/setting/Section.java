@@ -6,6 +6,8 @@ public enum Section {
   BASICS,
   /** Who may use the client. */
   ADMISSION,
+  /** What the app is told about a member. */
+  CLAIMS,
   LOGOUT,
   PROTOCOL;
 

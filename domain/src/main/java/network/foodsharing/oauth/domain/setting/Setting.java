@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -69,6 +70,16 @@ public record Setting<T>(
     return declare(key, Shape.set(format, limit, shownInOrder), Set.of());
   }
 
+  /** Names with several values each. The format reads and prints one {@link MapEntry}. */
+  public static <E, T> Setting<T> map(
+      String key,
+      Format<E> format,
+      int limit,
+      Function<List<E>, T> of,
+      Function<T, List<E>> entries) {
+    return declare(key, Shape.map(format, limit, of, entries), of.apply(List.of()));
+  }
+
   public Setting<T> in(Section other) {
     return new Setting<>(key, shape, defaultValue, other, traits, check);
   }
@@ -110,8 +121,13 @@ public record Setting<T>(
     return shape.format().kind();
   }
 
+  /** Whether it has any number of entries, as a map has too. */
   public boolean isList() {
-    return shape.count() == Shape.Count.LIST;
+    return shape.count() == Shape.Count.LIST || isMap();
+  }
+
+  public boolean isMap() {
+    return shape.count() == Shape.Count.MAP;
   }
 
   /** No text is the default. Nothing if the texts are no value of this setting. */

@@ -22,7 +22,9 @@ public record Shape<T>(
   public enum Count {
     ONE,
     OPTIONAL,
-    LIST
+    LIST,
+    /** A list of {@link MapEntry} texts, which the API shows as an object of arrays. */
+    MAP
   }
 
   static <E> Shape<E> one(Format<E> format) {
@@ -59,6 +61,16 @@ public record Shape<T>(
         limit,
         texts -> all(format, texts).map(Set::copyOf),
         value -> value.stream().sorted(order).map(format.print()).toList());
+  }
+
+  static <E, T> Shape<T> map(
+      Format<E> format, int limit, Function<List<E>, T> of, Function<T, List<E>> entries) {
+    return new Shape<>(
+        format,
+        Count.MAP,
+        limit,
+        texts -> all(format, texts).map(of),
+        value -> entries.apply(value).stream().map(format.print()).toList());
   }
 
   private static <E> Optional<E> only(Format<E> format, List<String> texts) {

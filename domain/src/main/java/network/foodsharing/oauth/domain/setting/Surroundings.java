@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.domain.setting;
 
+import java.time.Duration;
 import network.foodsharing.oauth.domain.region.Regions;
 
 /**
@@ -7,5 +8,13 @@ import network.foodsharing.oauth.domain.region.Regions;
  *
  * @param localServer whether the issuer is on loopback
  * @param before the client's settings so far; the defaults for a new one
+ * @param accessTokenLifetime the server's own
  */
-public record Surroundings(Regions regions, boolean localServer, SettingValues before) {}
+public record Surroundings(
+    Regions regions, boolean localServer, SettingValues before, Duration accessTokenLifetime) {
+  public static final Duration USUAL_LIFETIME = Duration.ofHours(1);
+
+  public Surroundings(Regions regions, boolean localServer, SettingValues before) {
+    this(regions, localServer, before, USUAL_LIFETIME);
+  }
+}

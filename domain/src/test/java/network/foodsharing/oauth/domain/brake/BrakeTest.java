@@ -45,7 +45,9 @@ class BrakeTest {
             Denial.UNKNOWN_MEMBER,
             Denial.OUTSIDE_REGIONS,
             Denial.NOT_AMBASSADOR,
-            Denial.RULE_ON_REGIONS);
+            Denial.RULE_ON_REGIONS,
+            Denial.GROUP_LOST_AS_MEMBER,
+            Denial.GROUP_LOST_AS_AMBASSADOR);
     Absence applicant =
         Absence.behind(Denial.APPLICANT_ONLY, new RegionPolicy(Examples.regions(741), true, false))
             .orElseThrow();

@@ -115,7 +115,7 @@ public final class GeneratedClients {
             id,
             SECRET.digest().hex(),
             REDIRECT_URI,
-            Scopes.ALL.text(),
+            Scopes.MANUAL.text(),
             Row.wordsOf(regions.boxed().toList()),
             subregions,
             ambassadors,
