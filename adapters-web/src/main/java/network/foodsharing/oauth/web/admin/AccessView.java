@@ -7,17 +7,21 @@ import network.foodsharing.oauth.application.admin.CountAdmitted;
 import network.foodsharing.oauth.application.admin.ExplainAdmission;
 import network.foodsharing.oauth.application.admin.FindRegions;
 import network.foodsharing.oauth.application.admin.InspectClient;
+import network.foodsharing.oauth.application.admin.PreviewClaims;
+import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.admission.Headcount;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.RegionSettings;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.registration.ClientInput;
+import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.setting.Section;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.SettingWords;
 
-/** The part of a client's page on who gets in, and why somebody does not. */
+/** The part of a client's page on who gets in, why somebody does not, and in which groups. */
 public final class AccessView {
   record Check(Optional<String> person, boolean admitted, String verdict) {}
 
@@ -31,22 +35,32 @@ public final class AccessView {
       Optional<Estimate> estimate,
       UsageView usage,
       String member,
-      Optional<Check> check) {}
+      Optional<Check> check,
+      List<MappingLine> mapped,
+      boolean lacksGroupsScope,
+      Optional<ClaimsView> seen) {}
 
   private final InspectClient inspect;
   private final CountAdmitted count;
   private final ExplainAdmission explain;
   private final FindRegions regions;
+  private final PreviewClaims claims;
 
   public AccessView(
-      InspectClient inspect, CountAdmitted count, ExplainAdmission explain, FindRegions regions) {
+      InspectClient inspect,
+      CountAdmitted count,
+      ExplainAdmission explain,
+      FindRegions regions,
+      PreviewClaims claims) {
     this.inspect = inspect;
     this.count = count;
     this.explain = explain;
     this.regions = regions;
+    this.claims = claims;
   }
 
-  Model of(Admin admin, Client client, Optional<String> member, Language language) {
+  Model of(Admin admin, Client client, Parameters query, Language language) {
+    Optional<String> member = query.get("member");
     Optional<Headcount> admitted = count.handle(admin, client);
     return new Model(
         regions.describe(admin, client.settings().regionPolicy().regions()).stream()
@@ -71,7 +85,14 @@ public final class AccessView {
                         language.number(found.high()))),
         UsageView.of(inspect.usage(admin, client), language),
         member.orElse(""),
-        member.map(typed -> check(admin, client, typed, language)));
+        member.map(typed -> check(admin, client, typed, language)),
+        MappingLine.of(client.get(GroupMappings.SETTING), regions, admin, language),
+        !client.settings().scopes().has(Scope.GROUPS),
+        member
+            .filter(typed -> query.has("claims"))
+            .map(ClientInput::trim)
+            .flatMap(MemberId::parse)
+            .map(id -> ClaimsView.of(claims.handle(admin, client, id))));
   }
 
   private Check check(Admin admin, Client client, String typed, Language language) {

@@ -13,6 +13,7 @@ import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.registration.Flaw;
 import network.foodsharing.oauth.domain.registration.Registrar;
@@ -22,7 +23,12 @@ import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.setting.Setting;
 
 /** The client form as it was posted, or as it is first shown. */
-record ClientForm(ClientInput input, String search, boolean searching, Optional<String> revision) {
+record ClientForm(
+    ClientInput input,
+    String search,
+    boolean searching,
+    Optional<String> revision,
+    GroupDraft group) {
   /** The form of the first release does not say which fields it has. */
   private static final List<String> FIRST_FIELDS =
       List.of(
@@ -41,6 +47,10 @@ record ClientForm(ClientInput input, String search, boolean searching, Optional<
           "allow_plain_pkce",
           "claims_in_id_token",
           "legacy_leniency");
+
+  ClientForm(ClientInput input, String search, boolean searching, Optional<String> revision) {
+    this(input, search, searching, revision, GroupDraft.NONE);
+  }
 
   static ClientForm blank() {
     ClientInput suggested =
@@ -82,11 +92,16 @@ record ClientForm(ClientInput input, String search, boolean searching, Optional<
     // Enter in the search field presses the save button, but means to search.
     boolean searching =
         form.has("find") || (!search.isEmpty() && !search.equals(form.get("searched").orElse("")));
+    GroupDraft.Step step =
+        fields.containsKey(GroupMappings.SETTING)
+            ? GroupDraft.posted(form, ClientInput.from(fields))
+            : new GroupDraft.Step(ClientInput.from(fields), GroupDraft.NONE);
     return new ClientForm(
-        ClientInput.from(fields),
+        step.input(),
         search,
-        searching,
-        creating ? Optional.empty() : Optional.of(form.get("revision").orElse("")));
+        searching || step.draft().pressed(),
+        creating ? Optional.empty() : Optional.of(form.get("revision").orElse("")),
+        step.draft());
   }
 
   static String keys(boolean creating) {

@@ -9,6 +9,7 @@ import network.foodsharing.oauth.application.admin.Admin;
 import network.foodsharing.oauth.application.admin.FindRegions;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.RegionSettings;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.registration.Flaw;
@@ -41,7 +42,8 @@ public final class ClientFormView {
       List<Part> parts,
       List<FieldView> flawed,
       boolean outdated,
-      Picker picker) {}
+      Picker picker,
+      GroupPicker groups) {}
 
   private final FindRegions regions;
   private final AdminPages pages;
@@ -80,6 +82,7 @@ public final class ClientFormView {
           settings.stream()
                   .anyMatch(
                       setting -> FieldView.differs(setting, form.input(), ClientInput.defaults()))
+              || (section == GroupMappings.SETTING.section() && form.group().isInUse())
               || fields.stream().anyMatch(field -> field.invalid() || field.stored().isPresent());
       parts.add(
           new Part(
@@ -105,7 +108,8 @@ public final class ClientFormView {
                 .filter(FieldView::invalid)
                 .toList(),
             outdated,
-            picker(form, orga.admin()));
+            picker(form, orga.admin()),
+            GroupPicker.of(form, regions, orga.admin(), language));
     return pages
         .show(outdated ? 409 : flaws.isEmpty() ? 200 : 400, "form", model, orga, request)
         .build();
@@ -138,6 +142,6 @@ public final class ClientFormView {
             .toList(),
         !form.search().isEmpty() && found.total() == 0,
         Optional.of(found.total() - found.best().size()).filter(rest -> rest > 0),
-        form.searching());
+        form.searching() && !form.group().pressed());
   }
 }

@@ -20,6 +20,7 @@ import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.setting.Section;
 import network.foodsharing.oauth.domain.setting.Setting;
@@ -37,7 +38,8 @@ public final class ClientPageResource {
           BasicSettings.IDENTIFIER,
           BasicSettings.NAME,
           BasicSettings.CONFIDENTIAL,
-          BasicSettings.ACTIVE);
+          BasicSettings.ACTIVE,
+          GroupMappings.SETTING);
 
   record Paste(String key, String label, String value) {}
 
@@ -117,7 +119,7 @@ public final class ClientPageResource {
                 setting ->
                     setting.section() != Section.ADMISSION && !SHOWN_ELSEWHERE.contains(setting),
                 language),
-            access.of(orga.admin(), client, SentParameters.query(request).get("member"), language),
+            access.of(orga.admin(), client, SentParameters.query(request), language),
             history);
 
     Response.ResponseBuilder page = pages.show(200, "client", model, orga, request);

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.RegionSettings;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.registration.Flaw;
 import network.foodsharing.oauth.domain.setting.Format;
@@ -82,6 +83,9 @@ record FieldView(
   private static String control(Setting<?> setting) {
     if (setting.equals(RegionSettings.REQUIRED_REGION_IDS)) {
       return "regions";
+    }
+    if (setting.equals(GroupMappings.SETTING)) {
+      return "groups";
     }
     return switch (setting.kind()) {
       case FLAG -> "flag";

@@ -4,6 +4,7 @@ import java.util.List;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.setting.Format;
+import network.foodsharing.oauth.domain.setting.MapEntry;
 import network.foodsharing.oauth.domain.setting.Section;
 import network.foodsharing.oauth.domain.setting.Setting;
 
@@ -17,6 +18,12 @@ public final class SettingWords {
     }
     if (texts.isEmpty()) {
       return List.of(language.text("value.none"));
+    }
+    if (setting.isMap()) {
+      return texts.stream()
+          .map(MapEntry::parse)
+          .map(entry -> entry.name() + " = " + entry.value())
+          .toList();
     }
     // The manual's choices go by their names. The history may hold one that only another release
     // offers.

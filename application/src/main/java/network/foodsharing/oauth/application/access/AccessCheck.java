@@ -75,6 +75,8 @@ public final class AccessCheck {
           Optional.of(grant.member()),
           Optional.of(client.id()));
       end.these(List.of(grant.id()), client, Ending.ACCESS_LOST);
+    } else if (grant.generation() == 0 && grant.recordsGroups(client)) {
+      brake.ifPresent(guard -> guard.requireGroupsCertain(client, holding.member().orElseThrow()));
     }
     return verdict;
   }

@@ -15,6 +15,7 @@ import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.GrantId;
+import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.Members;
@@ -84,6 +85,18 @@ public final class GuardCalls {
           .isEmpty()) {
         throw new Unavailable("The member's regions are changing");
       }
+    }
+  }
+
+  /** Before a new sign-in tells an app of fewer groups than the member's earlier ones have. */
+  public void requireGroupsCertain(Client client, Member member) {
+    List<String> held = client.get(GroupMappings.SETTING).namesOf(member);
+    List<Grant> richer =
+        grants.of(client.id(), Set.of(member.id())).stream()
+            .filter(grant -> !held.containsAll(grant.groups()))
+            .toList();
+    if (!richer.isEmpty()) {
+      requireLost(client, richer);
     }
   }
 

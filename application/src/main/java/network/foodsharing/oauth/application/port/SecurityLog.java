@@ -19,6 +19,7 @@ public interface SecurityLog {
     CLIENT_CHANGED,
     SIGNED_OUT_EVERYWHERE,
     LOGOUT_UNDELIVERED,
+    CLAIMS_VIEWED,
     LOSS_CONFIRMED
   }
 
@@ -37,5 +38,11 @@ public interface SecurityLog {
 
   default void record(Event event, MemberId member) {
     record(event, Optional.empty(), Optional.of(member), Optional.empty());
+  }
+
+  /** For what an admin does about a member. No admin means a script. */
+  default void recordByAdmin(
+      Event event, Optional<MemberId> admin, MemberId member, ClientId client) {
+    record(event, member, client);
   }
 }

@@ -18,12 +18,28 @@ public final class SecurityLogLines implements SecurityLog {
   @Override
   public void record(
       Event event, Optional<Enum<?>> reason, Optional<MemberId> member, Optional<ClientId> client) {
+    write(event, reason, member, client, Optional.empty());
+  }
+
+  @Override
+  public void recordByAdmin(
+      Event event, Optional<MemberId> admin, MemberId member, ClientId client) {
+    write(event, Optional.empty(), Optional.of(member), Optional.of(client), admin);
+  }
+
+  private static void write(
+      Event event,
+      Optional<Enum<?>> reason,
+      Optional<MemberId> member,
+      Optional<ClientId> client,
+      Optional<MemberId> admin) {
     LOG.info(
-        "event={}{}{}{}",
+        "event={}{}{}{}{}",
         word(event),
         reason.map(found -> " reason=" + word(found)).orElse(""),
         member.map(id -> " member=" + id).orElse(""),
-        client.map(id -> " client=" + URLEncoder.encode(id.value(), UTF_8)).orElse(""));
+        client.map(id -> " client=" + URLEncoder.encode(id.value(), UTF_8)).orElse(""),
+        admin.map(id -> " admin=" + id).orElse(""));
   }
 
   private static String word(Enum<?> constant) {

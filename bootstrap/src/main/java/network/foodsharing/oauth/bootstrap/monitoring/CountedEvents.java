@@ -47,4 +47,11 @@ final class CountedEvents implements SecurityLog {
     }
     log.record(event, reason, member, client);
   }
+
+  @Override
+  public void recordByAdmin(
+      Event event, Optional<MemberId> admin, MemberId member, ClientId client) {
+    events.labelValues(Labels.of(event), "").inc();
+    log.recordByAdmin(event, admin, member, client);
+  }
 }

@@ -15,8 +15,10 @@ import network.foodsharing.oauth.application.admin.InspectClient;
 import network.foodsharing.oauth.application.admin.ListKeys;
 import network.foodsharing.oauth.application.admin.ManageHolds;
 import network.foodsharing.oauth.application.admin.PreviewChange;
+import network.foodsharing.oauth.application.admin.PreviewClaims;
 import network.foodsharing.oauth.application.admin.RegisterClient;
 import network.foodsharing.oauth.application.admin.SignOutMember;
+import network.foodsharing.oauth.domain.claim.Disclosure;
 import network.foodsharing.oauth.domain.registration.Registrar;
 import network.foodsharing.oauth.rest.admin.AdminAuthFilter;
 import network.foodsharing.oauth.rest.admin.ApiCaller;
@@ -108,7 +110,13 @@ final class AdminWiring {
                 inspect,
                 new CountAdmitted(store.members(), store.memberSamples(), store.regions()),
                 new ExplainAdmission(common.admission(), store.members()),
-                regions),
+                regions,
+                new PreviewClaims(
+                    common.admission(),
+                    store.members(),
+                    common.accessCheck(),
+                    new Disclosure(common.settings().pictures()),
+                    common.log())),
             pages),
         new NewClientResource(register, form, pages),
         new EditClientResource(edit, preview, form, pages),

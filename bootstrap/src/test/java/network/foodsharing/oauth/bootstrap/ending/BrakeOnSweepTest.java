@@ -128,9 +128,12 @@ class BrakeOnSweepTest {
     Unchecked.await(
         "the brake", () -> SERVER.admin("/prometheus").body().contains(team.app().id()));
     team.app().refresh(tokens).isError(503, "temporarily_unavailable");
+    String code = team.app().code(new Agent(), team.member(1), "scope", "openid groups");
+    team.app().exchange(code).isError(503, "temporarily_unavailable");
     team.restoreMemberships(29);
 
     team.app().refresh(tokens).isOk();
+    team.app().exchange(code).isOk();
     assertThat(team.stillSignedIn()).isEqualTo(29);
     assertThat(site.received("/logout")).hasSize(1);
   }

@@ -47,6 +47,13 @@ class SecurityLogTest extends OnAProcess {
     logs(
         () -> Http.get(server.url(AdminApi.ROUTE), "Authorization", "Bearer " + WRONG),
         "admin_token_refused");
+    TestMember admin = TestMember.orga(server);
+    Agent orga = Agent.loggedIn(admin);
+    String look = server.url("/admin/oauthclients/" + app.id() + "?member=" + member.id());
+    logs(() -> orga.open(look).isOk());
+    logs(
+        () -> orga.open(look + "&claims=1").isOk(),
+        "claims_viewed member=M client=C admin=" + admin.id());
     app.set("region_ids", "999999");
     logs(
         () -> browser.open(app.authorizeUrl()),
