@@ -198,6 +198,11 @@ components:
         require_second_factor: {"type":"boolean","default":false,"description":"Only members who have set up an authenticator app on foodsharing."}
         group_mappings: {"type":["object","null"],"additionalProperties":{"type":"array","minItems":1,"items":{"type":"string"}},"description":"The app’s own group names, and who is in each. Whoever loses one is signed out of the app, and can sign in again. Without entries, the scope groups yields region-ID and ambassador-ID for all of a member’s regions."}
         username_style: {"enum":["name","ascii","id",null],"default":"name","description":"What the app gets as preferred_username. Choose before the first login: an app that goes by the name takes a renamed member for a new one."}
+        operator: {"type":["string","null"],"maxLength":500,"description":"Who runs the app and whom to ask, such as a working group with its email address. Members see it when they are asked for consent, refused, or shown an error."}
+        client_uri: {"type":["string","null"],"maxLength":2000,"description":"Where members open the app, starting with https://"}
+        policy_uri: {"type":["string","null"],"maxLength":2000,"description":"Its address, starting with https://"}
+        listed: {"type":"boolean","default":false,"description":"Members whom the app admits find it there. It needs the app’s address."}
+        skip_consent: {"type":"boolean","default":false,"description":"Only for foodsharing’s own apps, and only for confidential clients. The app reads what its scopes allow without members being asked."}
         post_logout_redirect_uris: {"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":2000},"description":"Where the app may send members after logout. One per line."}
         backchannel_logout_uri: {"type":["string","null"],"maxLength":2000,"description":"We tell the app here when someone logs out or loses access. Without it, we cannot end the app’s own login."}
         require_pkce: {"type":"boolean","default":false,"description":"Safer, if the app supports it. Public clients always need it."}

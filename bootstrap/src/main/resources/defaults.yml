@@ -35,6 +35,13 @@ platform:
   url:                      # OAUTH_PLATFORM_URL; default: the issuer
   login: false              # OAUTH_PLATFORM_LOGIN; true accepts the platform's own login
   picturePath: /images/profile/  # OAUTH_PICTURE_PATH; where photos with a bare file name lie
+  # What our pages link to. The defaults lie under the platform's URL; the demo has stand-ins.
+  links:
+    imprint:                # OAUTH_IMPRINT_URL; default: /impressum
+    privacy:                # OAUTH_PRIVACY_URL; default: /legal
+    passwordReset:          # OAUTH_PASSWORD_RESET_URL; default: /password-reset
+    signUp:                 # OAUTH_SIGN_UP_URL; default: /register
+    contact:                # OAUTH_CONTACT_URL; default: /content?sub=contact
   # The platform's tables; each value defaults to that of our own. With neither URL, the demo runs.
   database:
     url:                    # OAUTH_PLATFORM_DB_URL

@@ -75,6 +75,7 @@ async function show() {
   const userinfo = await call((await provider()).userinfo_endpoint, { headers: { authorization: `Bearer ${session.access_token}` } });
   print('userinfo', userinfo);
   element('name').textContent = userinfo.name ?? userinfo.preferred_username;
+  if (userinfo.picture?.startsWith(`${location.origin}/`)) element('picture').src = userinfo.picture;
   element('refreshes').textContent = session.refreshes;
   element('status').hidden = false;
 }
@@ -90,6 +91,7 @@ async function attempt(step) {
   }
 }
 
+element('picture').addEventListener('load', (event) => { event.target.hidden = false; });
 element('sign-in').addEventListener('click', () => attempt(signIn));
 element('refresh').addEventListener('click', () => attempt(refresh));
 element('log-out').addEventListener('click', () => attempt(logOut));

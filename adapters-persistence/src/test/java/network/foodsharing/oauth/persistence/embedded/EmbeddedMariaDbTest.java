@@ -60,4 +60,17 @@ class EmbeddedMariaDbTest {
           .isNotEmpty();
     }
   }
+
+  @Test
+  void theSystemsFolderIsTriedLastAndThenThePackagesAreNamed() throws IOException {
+    String nowhere = temporary.resolve("empty").toString();
+    assertThatThrownBy(() -> Installation.installed(nowhere, temporary.toString()))
+        .hasMessageContainingAll(
+            "apt install mariadb-server", "brew install mariadb", "OAUTH_DB_URL");
+
+    Path server = Path.of(TestDatabases.installation().command(temporary).get(0));
+    Files.createSymbolicLink(temporary.resolve("mariadbd"), server);
+    assertThat(Installation.installed(nowhere, temporary.toString()).command(temporary))
+        .startsWith(server.toRealPath().toString());
+  }
 }

@@ -90,6 +90,8 @@ final class FieldErrors {
               + ": "
               + flaw.value();
       case TOO_MANY_GROUPS -> "has more than " + flaw.value() + " names";
+      case NEEDS_CLIENT_URI -> "needs a client_uri: give one, or set this to false";
+      case CONFIDENTIAL_ONLY -> "is only for confidential clients";
       case NEEDS_REGION -> "needs a region";
       case MALFORMED_URI -> "is not a well-formed URI";
       case HTTPS_ONLY -> "must use https; http on loopback is allowed only with a loopback issuer";

@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.web.account;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.dropwizard.auth.Auth;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -9,15 +11,17 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import network.foodsharing.oauth.application.access.SignOutEverywhere;
 import network.foodsharing.oauth.application.account.DisconnectApp;
+import network.foodsharing.oauth.application.account.FindAdmittedApps;
 import network.foodsharing.oauth.application.account.ListApps;
 import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.admin.RecognizeAdmin;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.client.AppContact;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.web.page.Language;
@@ -25,7 +29,6 @@ import network.foodsharing.oauth.web.page.Menu;
 import network.foodsharing.oauth.web.page.Page;
 import network.foodsharing.oauth.web.page.Routes;
 import network.foodsharing.oauth.web.page.SentParameters;
-import network.foodsharing.oauth.web.page.Urls;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.LoggedIn;
 
@@ -38,18 +41,23 @@ public final class AppsResource {
       List<String> data,
       String since,
       Optional<String> lastUse,
-      boolean ownLogin) {}
+      boolean ownLogin,
+      AppContact contact,
+      boolean skipsConsent,
+      boolean opens) {}
 
   record Model(
       Menu menu,
       String name,
       List<Row> apps,
+      List<FindAdmittedApps.Admitted> offered,
       boolean disconnected,
       List<NameOwnLogins.Named> stillIn,
       List<NameOwnLogins.Named> ownLogins,
       String csrf) {}
 
   private final ListApps list;
+  private final FindAdmittedApps findAdmitted;
   private final NameOwnLogins ownLogins;
   private final DisconnectApp disconnect;
   private final SignOutEverywhere signOut;
@@ -59,6 +67,7 @@ public final class AppsResource {
 
   public AppsResource(
       ListApps list,
+      FindAdmittedApps findAdmitted,
       NameOwnLogins ownLogins,
       DisconnectApp disconnect,
       SignOutEverywhere signOut,
@@ -66,6 +75,7 @@ public final class AppsResource {
       Cookies cookies,
       Issuer issuer) {
     this.list = list;
+    this.findAdmitted = findAdmitted;
     this.ownLogins = ownLogins;
     this.disconnect = disconnect;
     this.signOut = signOut;
@@ -78,11 +88,21 @@ public final class AppsResource {
   public Response show(@Auth LoggedIn visitor, @Context ContainerRequestContext request) {
     SignedIn signedIn = visitor.signedIn();
     Language language = Language.of(request);
+    List<ListApps.App> connected = list.handle(signedIn);
+    List<FindAdmittedApps.Admitted> admitted = findAdmitted.handle(signedIn);
+    Set<ClientId> connectedIds = connected.stream().map(ListApps.App::id).collect(toSet());
+    Set<ClientId> admittedIds =
+        admitted.stream().map(FindAdmittedApps.Admitted::id).collect(toSet());
     Model model =
         new Model(
             new Menu(admins.byLogin(signedIn).isPresent()),
             signedIn.member().displayName(),
-            list.handle(signedIn).stream().map(app -> row(app, language)).toList(),
+            connected.stream()
+                .map(app -> row(app, admittedIds.contains(app.id()), language))
+                .toList(),
+            admitted.stream()
+                .filter(app -> app.listed() && !connectedIds.contains(app.id()))
+                .toList(),
             SentParameters.query(request).has("disconnected"),
             ownLogins.among(SentParameters.query(request).all(Routes.OWN_LOGIN)),
             ownLogins.of(signedIn.member().id()),
@@ -112,20 +132,19 @@ public final class AppsResource {
   }
 
   private String naming(List<NameOwnLogins.Named> apps, String route) {
-    String url = issuer.url(route);
-    for (NameOwnLogins.Named app : apps) {
-      url = Urls.with(url, Map.of(Routes.OWN_LOGIN, app.id().value()));
-    }
-    return url;
+    return issuer.url(Routes.naming(apps, route));
   }
 
-  private static Row row(ListApps.App app, Language language) {
+  private static Row row(ListApps.App app, boolean opens, Language language) {
     return new Row(
         app.id().value(),
         app.name(),
         app.scopes().values().stream().map(scope -> language.text("scope", scope)).toList(),
         language.time(app.since()),
         app.lastUse().map(language::time),
-        app.keepsOwnLogin());
+        app.keepsOwnLogin(),
+        app.contact(),
+        app.skipsConsent(),
+        opens);
   }
 }

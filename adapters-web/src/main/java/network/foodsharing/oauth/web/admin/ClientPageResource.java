@@ -21,6 +21,7 @@ import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.group.GroupMappings;
+import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.setting.Section;
 import network.foodsharing.oauth.domain.setting.Setting;
@@ -41,7 +42,7 @@ public final class ClientPageResource {
           BasicSettings.ACTIVE,
           GroupMappings.SETTING);
 
-  record Paste(String key, String label, String value) {}
+  record Paste(String key, String label, Optional<String> gloss, String value) {}
 
   record Failing(String waiting, String givenUp, String since, String latest) {}
 
@@ -81,12 +82,11 @@ public final class ClientPageResource {
   public Response show(
       @Auth Orga orga, @PathParam("id") String id, @Context ContainerRequestContext request) {
     Language language = Language.of(request);
+    List<InspectClient.Signed> entries =
+        inspect.history(orga.admin(), ClientId.parse(id).orElseThrow(NotFoundException::new));
+    RegionTree named = inspect.regionsIn(orga.admin(), entries);
     List<HistoryView> history =
-        inspect
-            .history(orga.admin(), ClientId.parse(id).orElseThrow(NotFoundException::new))
-            .stream()
-            .map(signed -> HistoryView.of(signed, language))
-            .toList();
+        entries.stream().map(signed -> HistoryView.of(signed, named, language)).toList();
     if (find.one(orga.admin(), id).isEmpty() && !history.isEmpty()) {
       return pages.show(404, "gone", new Gone(id, history), orga, request).build();
     }
@@ -141,7 +141,10 @@ public final class ClientPageResource {
         .map(
             value ->
                 new Paste(
-                    value.getKey(), language.text("paste." + value.getKey()), value.getValue()))
+                    value.getKey(),
+                    language.text("paste." + value.getKey()),
+                    FieldTexts.gloss(value.getKey(), language),
+                    value.getValue()))
         .toList();
   }
 }

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import network.foodsharing.oauth.application.admin.InspectClient;
+import network.foodsharing.oauth.domain.client.RegionSettings;
+import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
 import network.foodsharing.oauth.domain.registration.SettingCatalog;
 import network.foodsharing.oauth.domain.setting.Setting;
@@ -14,7 +17,7 @@ import network.foodsharing.oauth.web.page.SettingWords;
 record HistoryView(String when, String who, String what, List<Change> changes) {
   record Change(String label, Optional<String> before, String after) {}
 
-  static HistoryView of(InspectClient.Signed signed, Language language) {
+  static HistoryView of(InspectClient.Signed signed, RegionTree regions, Language language) {
     HistoryEntry entry = signed.entry();
     String who =
         entry
@@ -22,24 +25,40 @@ record HistoryView(String when, String who, String what, List<Change> changes) {
             .map(id -> signed.author().map(name -> name + " (" + id + ")").orElse("#" + id))
             .orElseGet(() -> language.text("history.script"));
     List<Change> changes =
-        entry.edits().all().stream().map(edit -> change(edit, entry.event(), language)).toList();
+        entry.edits().all().stream()
+            .map(edit -> change(edit, entry.event(), regions, language))
+            .toList();
     return new HistoryView(
         language.time(entry.at()), who, language.text("history", entry.event()), changes);
   }
 
   /** A setting that only another release knows goes by its key. */
   private static Change change(
-      HistoryEntry.Edit edit, HistoryEntry.Event event, Language language) {
+      HistoryEntry.Edit edit, HistoryEntry.Event event, RegionTree regions, Language language) {
     Optional<Setting<?>> setting = SettingCatalog.withKey(edit.key());
     Function<List<String>, String> words =
         texts ->
             setting
-                .map(known -> SettingWords.joined(known, texts, language))
+                .map(known -> SettingWords.joined(known, named(known, texts, regions), language))
                 .orElse(String.join(", ", texts));
     return new Change(
         setting.map(known -> FieldTexts.label(known, language)).orElse(edit.key()),
         Optional.of(words.apply(edit.before()))
             .filter(before -> event != HistoryEntry.Event.CREATED),
         words.apply(edit.after()));
+  }
+
+  private static List<String> named(Setting<?> setting, List<String> texts, RegionTree regions) {
+    if (!setting.equals(RegionSettings.REQUIRED_REGION_IDS)) {
+      return texts;
+    }
+    return texts.stream()
+        .map(
+            id ->
+                RegionId.parse(id)
+                    .flatMap(regions::find)
+                    .map(region -> id + " (" + region.name() + ")")
+                    .orElse(id))
+        .toList();
   }
 }

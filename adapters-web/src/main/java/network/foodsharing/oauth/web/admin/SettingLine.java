@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.web.admin;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.registration.SettingCatalog;
@@ -11,7 +12,7 @@ import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.SettingWords;
 
 /** One setting on the client's page. */
-record SettingLine(String label, List<String> shown) {
+record SettingLine(String label, Optional<String> gloss, List<String> shown) {
   static List<SettingLine> of(Client client, Predicate<Setting<?>> which, Language language) {
     SettingValues values = client.values();
     return SettingCatalog.ALL.stream()
@@ -20,6 +21,7 @@ record SettingLine(String label, List<String> shown) {
             setting ->
                 new SettingLine(
                     FieldTexts.label(setting, language),
+                    FieldTexts.gloss(setting.key(), language),
                     setting.kind() == Format.Kind.NUMBER
                         ? List.of(SettingWords.joined(setting, values.texts(setting), language))
                         : SettingWords.shown(setting, values.texts(setting), language)))

@@ -13,7 +13,6 @@ import network.foodsharing.oauth.application.authorize.DecideConsent;
 import network.foodsharing.oauth.application.authorize.Outcome;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.signin.SignedIn;
-import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Routes;
 import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.security.Visitor;
@@ -34,8 +33,7 @@ public final class AuthorizeResource {
   @GET
   public Response get(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
     Parameters query = SentParameters.query(request);
-    return pages.show(
-        authorize.start(query, visitor.map(Visitor::signedIn)), language(query, request));
+    return pages.show(authorize.start(query, visitor.map(Visitor::signedIn)), query, request);
   }
 
   /**
@@ -48,16 +46,16 @@ public final class AuthorizeResource {
         visitor.isPresent()
             ? authorize.start(form, visitor.map(Visitor::signedIn))
             : authorize.postpone(form);
-    return pages.show(outcome, language(form, request));
+    return pages.show(outcome, form, request);
   }
 
   @GET
   @Path("resume")
   public Response resume(
       @Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
+    Parameters query = SentParameters.query(request);
     return pages.show(
-        authorize.resume(ticket(SentParameters.query(request)), visitor.map(Visitor::signedIn)),
-        Language.of(request));
+        authorize.resume(ticket(query), visitor.map(Visitor::signedIn)), query, request);
   }
 
   @POST
@@ -67,8 +65,7 @@ public final class AuthorizeResource {
     Parameters form = SentParameters.form(request);
     Optional<SignedIn> signedIn = visitor.map(Visitor::signedIn);
     if (visitor.filter(member -> member.sentForm(request)).isEmpty()) {
-      return pages.showAfterStaleForm(
-          consent.askAgain(ticket(form), signedIn), Language.of(request));
+      return pages.showAfterStaleForm(consent.askAgain(ticket(form), signedIn), form, request);
     }
     Outcome outcome =
         switch (form.get("decision").orElse("")) {
@@ -78,14 +75,10 @@ public final class AuthorizeResource {
           case "deny" -> consent.deny(ticket(form));
           default -> consent.askAgain(ticket(form), signedIn);
         };
-    return pages.show(outcome, Language.of(request));
+    return pages.show(outcome, form, request);
   }
 
   private static String ticket(Parameters sent) {
     return sent.get(Routes.TICKET).orElse("");
-  }
-
-  private static Language language(Parameters sent, ContainerRequestContext request) {
-    return Language.of(sent.get("ui_locales"), Language.of(request));
   }
 }

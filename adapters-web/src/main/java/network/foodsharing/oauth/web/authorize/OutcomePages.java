@@ -1,15 +1,19 @@
 package network.foodsharing.oauth.web.authorize;
 
+import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import network.foodsharing.oauth.application.authorize.NameApp;
 import network.foodsharing.oauth.application.authorize.Outcome;
 import network.foodsharing.oauth.application.authorize.Ticket;
 import network.foodsharing.oauth.application.protocol.Issuer;
+import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.admission.Verdict;
+import network.foodsharing.oauth.domain.client.AppContact;
 import network.foodsharing.oauth.web.page.ErrorPages;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Page;
@@ -22,6 +26,7 @@ public final class OutcomePages {
 
   record Consent(
       String app,
+      AppContact contact,
       Optional<String> host,
       List<String> data,
       Who who,
@@ -31,6 +36,7 @@ public final class OutcomePages {
 
   record Refusal(
       String app,
+      AppContact contact,
       String reason,
       List<String> regions,
       boolean aboutRegions,
@@ -43,25 +49,30 @@ public final class OutcomePages {
   private final Routes routes;
   private final Issuer issuer;
   private final ErrorPages errors;
+  private final NameApp apps;
 
-  public OutcomePages(Routes routes, ErrorPages errors) {
+  public OutcomePages(Routes routes, ErrorPages errors, NameApp apps) {
     this.routes = routes;
     this.issuer = routes.issuer();
     this.errors = errors;
+    this.apps = apps;
   }
 
-  Response show(Outcome outcome, Language language) {
-    return builder(outcome, language).build();
+  /** {@code sent} is the request's query or form. */
+  Response show(Outcome outcome, Parameters sent, ContainerRequestContext request) {
+    return builder(outcome, sent, request).build();
   }
 
   /** For a consent form that did not come from this login: asks again, and does nothing else. */
-  Response showAfterStaleForm(Outcome outcome, Language language) {
+  Response showAfterStaleForm(Outcome outcome, Parameters sent, ContainerRequestContext request) {
     return outcome instanceof Outcome.ConsentNeeded needed
-        ? consent(needed, true, language).build()
-        : show(outcome, language);
+        ? consent(needed, true, request).build()
+        : show(outcome, sent, request);
   }
 
-  private Response.ResponseBuilder builder(Outcome outcome, Language language) {
+  private Response.ResponseBuilder builder(
+      Outcome outcome, Parameters sent, ContainerRequestContext request) {
+    Language language = Language.of(sent.get("ui_locales"), request);
     if (outcome instanceof Outcome.ReturnCode code) {
       return send(AuthorizationResponse.of(code, issuer), language);
     } else if (outcome instanceof Outcome.ReturnError error) {
@@ -71,11 +82,11 @@ public final class OutcomePages {
     } else if (outcome instanceof Outcome.ResumeNeeded needed) {
       return Page.redirect(routes.resume(needed.ticket().sealed()));
     } else if (outcome instanceof Outcome.ConsentNeeded needed) {
-      return consent(needed, false, language);
+      return consent(needed, false, request);
     } else if (outcome instanceof Outcome.NotAdmitted refused) {
-      return refusal(refused, language);
+      return refusal(refused, request);
     }
-    return error((Outcome.ShowError) outcome, language);
+    return error((Outcome.ShowError) outcome, sent, language);
   }
 
   private Response.ResponseBuilder send(AuthorizationResponse answer, Language language) {
@@ -86,8 +97,8 @@ public final class OutcomePages {
   }
 
   private Response.ResponseBuilder consent(
-      Outcome.ConsentNeeded needed, boolean stale, Language browser) {
-    Language language = Language.of(needed.ticket().uiLocales(), browser);
+      Outcome.ConsentNeeded needed, boolean stale, ContainerRequestContext request) {
+    Language language = Language.of(needed.ticket().uiLocales(), request);
     Optional<String> host =
         Optional.of(URI.create(needed.address().uri().value()))
             .filter(uri -> uri.getScheme().startsWith("http"))
@@ -95,6 +106,7 @@ public final class OutcomePages {
     Consent model =
         new Consent(
             needed.client().name(),
+            AppContact.of(needed.client()),
             host,
             needed.scopes().values().stream().map(scope -> language.text("scope", scope)).toList(),
             who(needed.signedIn(), needed.ticket()),
@@ -102,14 +114,17 @@ public final class OutcomePages {
             needed.signedIn().login().formToken().value(),
             stale);
     return new Page("consent", issuer, language, model)
+        .shownAgainAt(Routes.withTicket(Routes.RESUME, needed.ticket().sealed()))
         .respond(stale ? 403 : 200, Page.Need.FORM_TO_APP);
   }
 
-  private Response.ResponseBuilder refusal(Outcome.NotAdmitted refused, Language browser) {
-    Language language = Language.of(refused.ticket().uiLocales(), browser);
+  private Response.ResponseBuilder refusal(
+      Outcome.NotAdmitted refused, ContainerRequestContext request) {
+    Language language = Language.of(refused.ticket().uiLocales(), request);
     Refusal model =
         new Refusal(
             refused.client().name(),
+            AppContact.of(refused.client()),
             SettingWords.refusal(
                 "denial",
                 new Verdict.Denied(refused.denial(), refused.rule()),
@@ -120,10 +135,13 @@ public final class OutcomePages {
             refused.client().settings().regionPolicy().includeSubregions(),
             who(refused.signedIn(), refused.ticket()),
             AuthorizationResponse.of(refused.wayBack(), issuer));
-    return new Page("refused", issuer, language, model).respond(403, Page.Need.FORM_TO_APP);
+    return new Page("refused", issuer, language, model)
+        .shownAgainAt(Routes.withTicket(Routes.RESUME, refused.ticket().sealed()))
+        .respond(403, Page.Need.FORM_TO_APP);
   }
 
-  private Response.ResponseBuilder error(Outcome.ShowError error, Language language) {
+  private Response.ResponseBuilder error(
+      Outcome.ShowError error, Parameters sent, Language language) {
     String detail =
         switch (error) {
           case UNKNOWN_CLIENT -> "Unknown client_id: it must be sent once, and its case matters";
@@ -132,7 +150,12 @@ public final class OutcomePages {
               "Invalid redirect_uri: it must match a registered one exactly, including protocol and trailing slash";
           case EXPIRED_REQUEST -> "The authorization request has expired or is damaged";
         };
-    return errors.show(400, error.name().toLowerCase(Locale.ROOT), Optional.of(detail), language);
+    return errors.show(
+        400,
+        error.name().toLowerCase(Locale.ROOT),
+        Optional.of(detail),
+        apps.handle(sent.get(Routes.TICKET), sent.get("client_id")),
+        language);
   }
 
   private Who who(SignedIn signedIn, Ticket ticket) {

@@ -24,6 +24,7 @@ import network.foodsharing.oauth.web.page.SentParameters;
 import network.foodsharing.oauth.web.page.Urls;
 import network.foodsharing.oauth.web.security.BrowserBinding;
 import network.foodsharing.oauth.web.security.Cookies;
+import network.foodsharing.oauth.web.security.PlatformCookieRelay;
 
 /**
  * RP-Initiated Logout, and the member's own. It takes no visitor, which would need the platform.
@@ -104,7 +105,10 @@ public final class LogoutResource {
 
   private FoundLogins loginsOf(ContainerRequestContext request) {
     return find.handle(
-        cookies.login(request), cookies.platformLogin(request), binding.browserOf(request));
+        cookies.login(request),
+        cookies.platformLogin(request),
+        PlatformCookieRelay.jarOf(request),
+        binding.browserOf(request));
   }
 
   private Response show(
@@ -124,7 +128,8 @@ public final class LogoutResource {
       Question model =
           new Question(ask.app(), find.nameIn(logins), ask.ticket(), token.value(), stale, apps);
       return token.attachTo(
-          new Page("logout", issuer, Language.of(ask.uiLocales(), Language.of(request)), model)
+          new Page("logout", issuer, Language.of(ask.uiLocales(), request), model)
+              .shownAgainAt(Routes.withTicket(Routes.LOGOUT, ask.ticket()))
               .respond(stale ? 403 : 200, Page.Need.FORM_TO_APP));
     }
     LogOut.Done done = (LogOut.Done) outcome;
@@ -141,8 +146,9 @@ public final class LogoutResource {
                     new Page(
                             "logged-out",
                             issuer,
-                            Language.of(done.uiLocales(), Language.of(request)),
+                            Language.of(done.uiLocales(), request),
                             new Farewell(apps))
+                        .shownAgainAt(Routes.naming(apps, Routes.LOGOUT))
                         .respond(200));
     // A request from another site's frame comes without the cookie, and must not clear it.
     return (cookies.login(request).isPresent()

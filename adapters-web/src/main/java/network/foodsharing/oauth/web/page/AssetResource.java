@@ -4,33 +4,22 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The stylesheet, the icon and the few scripts. */
 @Path("/oauth/assets/{name}")
 public final class AssetResource {
-  private static final Pattern NAME = Pattern.compile("[a-z-]+\\.(css|js|svg)");
-  private static final Map<String, String> TYPES =
-      Map.of("css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
-
   @GET
-  public Response get(@PathParam("name") String name) throws IOException {
-    Matcher parts = NAME.matcher(name);
-    try (InputStream file =
-        parts.matches() ? AssetResource.class.getResourceAsStream("/assets/" + name) : null) {
-      if (file == null) {
-        throw new NotFoundException();
-      }
-      return Response.ok(file.readAllBytes(), TYPES.get(parts.group(1)) + ";charset=utf-8")
-          .header(HttpHeaders.CACHE_CONTROL, "max-age=600")
-          .header("X-Content-Type-Options", "nosniff")
-          .build();
-    }
+  public Response get(@PathParam("name") String name, @Context ContainerRequestContext request) {
+    Assets.Asset asset = Assets.named(name).orElseThrow(NotFoundException::new);
+    // During an upgrade, another node's page may ask for a version that this one does not have.
+    boolean lasting = SentParameters.query(request).all(Assets.VERSION).contains(asset.version());
+    return Response.ok(asset.text(), asset.type())
+        .header(HttpHeaders.CACHE_CONTROL, lasting ? "max-age=31536000, immutable" : "no-cache")
+        .header("X-Content-Type-Options", "nosniff")
+        .build();
   }
 }

@@ -2,13 +2,29 @@ package network.foodsharing.oauth.web.page;
 
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Response;
+import java.util.Map;
 import java.util.Optional;
+import network.foodsharing.oauth.application.authorize.NameApp;
 import network.foodsharing.oauth.application.protocol.Issuer;
 
-/** Tells a member what went wrong and what they can do. */
+/** Tells a member what went wrong, what they can do, and whom to ask. */
 public final class ErrorPages {
-  /** The detail is for the app's developer, and in English. */
-  record Model(String title, String text, Optional<String> detail, Optional<Menu> menu) {}
+  /** Shows an error by its name, so that its page need not repeat the request that caused it. */
+  public static final String ROUTE = "/oauth/error";
+
+  /**
+   * @param detail is for the app's developer, and in English
+   * @param retry says that asking again may help
+   * @param otherAccount says that another account may help
+   */
+  record Model(
+      String title,
+      String text,
+      Optional<String> detail,
+      Optional<NameApp.Named> about,
+      boolean retry,
+      boolean otherAccount,
+      Optional<Menu> menu) {}
 
   private final Issuer issuer;
 
@@ -16,34 +32,66 @@ public final class ErrorPages {
     this.issuer = issuer;
   }
 
+  /** For a request that is wrong, and would be wrong again. */
   public Response.ResponseBuilder show(
-      int status, String key, Optional<String> detail, Language language) {
-    return show(status, key, detail, Optional.empty(), language);
-  }
-
-  public Response.ResponseBuilder showToMember(int status, String key, Language language) {
-    return show(status, key, Optional.empty(), Optional.of(new Menu(false)), language);
-  }
-
-  private Response.ResponseBuilder show(
-      int status, String key, Optional<String> detail, Optional<Menu> menu, Language language) {
+      int status,
+      String key,
+      Optional<String> detail,
+      Optional<NameApp.Named> app,
+      Language language) {
     Model model =
         new Model(
-            language.text("error." + key + ".title"),
-            language.text("error." + key + ".text"),
-            detail,
-            menu);
-    return new Page("error", issuer, language, model).respond(status);
+            title(key, language), text(key, language), detail, app, false, false, Optional.empty());
+    return new Page("error", issuer, language, model)
+        .shownAgainAt(
+            Urls.with(
+                ROUTE + "/" + key,
+                app.map(named -> Map.of("client_id", named.id().value())).orElse(Map.of())))
+        .respond(status);
+  }
+
+  public Response.ResponseBuilder forbidden(Language language) {
+    return passing(403, "forbidden", true, Optional.of(new Menu(false)), language);
+  }
+
+  public Response.ResponseBuilder staleForm(Language language) {
+    return passing(403, "stale_form", false, Optional.of(new Menu(false)), language);
   }
 
   /** For a failure that no resource has put into words. */
   public Response.ResponseBuilder forStatus(int status, ContainerRequestContext request) {
-    String key =
-        switch (status) {
-          case 404 -> "not_found";
-          case 503 -> "unavailable";
-          default -> status >= 500 ? "ours" : "bad_request";
-        };
-    return show(status, key, Optional.empty(), Language.of(request));
+    Language language = Language.of(request);
+    if (status >= 500) {
+      return passing(
+          status, status == 503 ? "unavailable" : "ours", false, Optional.empty(), language);
+    }
+    return show(
+        status,
+        status == 404 ? "not_found" : "bad_request",
+        Optional.empty(),
+        Optional.empty(),
+        language);
+  }
+
+  private Response.ResponseBuilder passing(
+      int status, String key, boolean otherAccount, Optional<Menu> menu, Language language) {
+    Model model =
+        new Model(
+            title(key, language),
+            text(key, language),
+            Optional.empty(),
+            Optional.empty(),
+            !otherAccount,
+            otherAccount,
+            menu);
+    return new Page("error", issuer, language, model).respond(status);
+  }
+
+  private static String title(String key, Language language) {
+    return language.text("error." + key + ".title");
+  }
+
+  private static String text(String key, Language language) {
+    return language.text("error." + key + ".text");
   }
 }

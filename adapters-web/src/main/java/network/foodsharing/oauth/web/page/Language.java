@@ -17,14 +17,30 @@ public enum Language {
   DE,
   EN;
 
+  /** The query parameter of the language switch, and the name of the cookie that remembers it. */
+  public static final String CHOICE = "page_language";
+
   private final String tag = name().toLowerCase(Locale.ROOT);
 
-  /** By the app's {@code ui_locales}, else by the browser's wish, else German. */
-  public static Language of(Optional<String> uiLocales, Language browser) {
-    return uiLocales.flatMap(list -> firstKnown(Arrays.stream(list.split(" ")))).orElse(browser);
+  /** By the member's choice, else by the app's {@code ui_locales}, else as the browser wishes. */
+  public static Language of(Optional<String> uiLocales, ContainerRequestContext request) {
+    if (request.getProperty(CHOICE) instanceof Language chosen) {
+      return chosen;
+    }
+    return uiLocales
+        .flatMap(list -> firstKnown(Arrays.stream(list.split(" "))))
+        .orElseGet(() -> wishedBy(request));
   }
 
   public static Language of(ContainerRequestContext request) {
+    return of(Optional.empty(), request);
+  }
+
+  public static Optional<Language> tagged(String tag) {
+    return firstKnown(Stream.of(tag));
+  }
+
+  private static Language wishedBy(ContainerRequestContext request) {
     return accepted(
         Objects.requireNonNullElse(request.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE), ""));
   }
@@ -47,7 +63,12 @@ public enum Language {
 
   /** A message that has no placeholders, or the template of one that has. */
   public String text(String key) {
-    return ResourceBundle.getBundle("messages.messages", new Locale(tag)).getString(key);
+    return messages().getString(key);
+  }
+
+  /** For a message that only some settings have. */
+  public Optional<String> textIfAny(String key) {
+    return Optional.of(key).filter(messages()::containsKey).map(this::text);
   }
 
   /** The message for a constant, such as {@code denial.not_ambassador}. */
@@ -64,6 +85,10 @@ public enum Language {
 
   public String number(long number) {
     return String.format(new Locale(tag), "%,d", number);
+  }
+
+  private ResourceBundle messages() {
+    return ResourceBundle.getBundle("messages.messages", new Locale(tag));
   }
 
   private static Optional<Language> firstKnown(Stream<String> tags) {

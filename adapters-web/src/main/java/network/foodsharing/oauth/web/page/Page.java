@@ -7,6 +7,9 @@ import io.dropwizard.views.common.View;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import network.foodsharing.oauth.application.protocol.Issuer;
 
 /**
@@ -28,15 +31,51 @@ public final class Page extends View {
     FORM_TO_APP
   }
 
+  /**
+   * What every page has around its content.
+   *
+   * @param again the address that shows this page once more
+   * @param switchUrl the same, in the other language
+   */
+  public record Site(PlatformLinks links, String again, String switchUrl) {}
+
+  private final String template;
   private final Issuer issuer;
   private final Language language;
   private final Record model;
+  private final Optional<String> route;
+  private final Optional<Site> site;
 
   public Page(String template, Issuer issuer, Language language, Record model) {
+    this(template, issuer, language, model, Optional.empty(), Optional.empty());
+  }
+
+  private Page(
+      String template,
+      Issuer issuer,
+      Language language,
+      Record model,
+      Optional<String> route,
+      Optional<Site> site) {
     super("/templates/" + template + ".mustache", UTF_8);
+    this.template = template;
     this.issuer = issuer;
     this.language = language;
     this.model = model;
+    this.route = route;
+    this.site = site;
+  }
+
+  /** For a page that asking again would not show, or that should not repeat what was asked. */
+  public Page shownAgainAt(String ownRoute) {
+    return new Page(template, issuer, language, model, Optional.of(ownRoute), site);
+  }
+
+  Page framed(PlatformLinks links, Supplier<String> requestedRoute) {
+    String again = issuer.url(route.orElseGet(requestedRoute));
+    String switchUrl = Urls.with(again, Map.of(Language.CHOICE, otherLang()));
+    return new Page(
+        template, issuer, language, model, route, Optional.of(new Site(links, again, switchUrl)));
   }
 
   public Response.ResponseBuilder respond(int status, Need... needs) {
@@ -79,5 +118,17 @@ public final class Page extends View {
 
   public TemplateFunction t() {
     return language::text;
+  }
+
+  public String otherLang() {
+    return (language == Language.DE ? Language.EN : Language.DE).tag();
+  }
+
+  public Site site() {
+    return site.orElseThrow();
+  }
+
+  public TemplateFunction asset() {
+    return name -> issuer.path() + Assets.route(name);
   }
 }

@@ -1,8 +1,10 @@
 package network.foodsharing.oauth.web.page;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.ClientId;
@@ -15,6 +17,8 @@ public record Routes(Issuer issuer) {
   /** Names an app whose own login has outlived an ending, for the page that confirms it. */
   public static final String OWN_LOGIN = "own_login";
 
+  public static final String RESUME = "/oauth/authorize/resume";
+  public static final String LOGOUT = "/oauth/logout";
   public static final String APPS = "/oauth/apps";
   public static final String ADMIN = "/admin/oauthclients";
 
@@ -32,7 +36,20 @@ public record Routes(Issuer issuer) {
   }
 
   public String resume(String ticket) {
-    return Urls.with(issuer.url("/oauth/authorize/resume"), Map.of(TICKET, ticket));
+    return issuer.url(withTicket(RESUME, ticket));
+  }
+
+  public static String withTicket(String route, String ticket) {
+    return Urls.with(route, Map.of(TICKET, ticket));
+  }
+
+  /** A page that confirms an ending, and names the apps whose own login has outlived it. */
+  public static String naming(List<NameOwnLogins.Named> apps, String route) {
+    String named = route;
+    for (NameOwnLogins.Named app : apps) {
+      named = Urls.with(named, Map.of(OWN_LOGIN, app.id().value()));
+    }
+    return named;
   }
 
   /** Where a login leads: back to the waiting app, or to one of our own pages and nowhere else. */

@@ -72,7 +72,7 @@ public final class Cookies {
   /**
    * Splits by hand, so that an odd cookie of the platform on the same host cannot fail a request.
    */
-  private static Stream<Secret> named(ContainerRequestContext request, Predicate<String> wanted) {
+  static Stream<Secret> named(ContainerRequestContext request, Predicate<String> wanted) {
     return request.getHeaders().getOrDefault(HttpHeaders.COOKIE, List.of()).stream()
         .flatMap(header -> Arrays.stream(header.split(";")))
         .map(pair -> pair.strip().split("=", 2))

@@ -4,7 +4,6 @@ import io.dropwizard.auth.AuthFilter;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
-import jakarta.ws.rs.core.Response;
 import java.security.Principal;
 import java.util.Optional;
 import java.util.function.Function;
@@ -53,14 +52,14 @@ public final class PageGuard<P extends Principal> extends AuthFilter<SignedIn, P
     if (signedIn.isEmpty()) {
       request.abortWith(Page.redirect(routes.loginThen(posted ? home : routeOf(request))).build());
     } else if (!authenticate(request, signedIn.get(), "Cookie")) {
-      request.abortWith(refusal("forbidden", request));
+      request.abortWith(errors().forbidden(Language.of(request)).build());
     } else if (posted && !new Visitor(signedIn.get()).sentForm(request)) {
-      request.abortWith(refusal("stale_form", request));
+      request.abortWith(errors().staleForm(Language.of(request)).build());
     }
   }
 
-  private Response refusal(String key, ContainerRequestContext request) {
-    return new ErrorPages(routes.issuer()).showToMember(403, key, Language.of(request)).build();
+  private ErrorPages errors() {
+    return new ErrorPages(routes.issuer());
   }
 
   private static String routeOf(ContainerRequestContext request) {

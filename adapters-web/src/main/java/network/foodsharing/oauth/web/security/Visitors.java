@@ -16,6 +16,7 @@ public final class Visitors {
   }
 
   public Optional<SignedIn> of(ContainerRequestContext request) {
-    return recognize.handle(cookies.login(request), cookies.platformLogin(request));
+    return recognize.handle(
+        cookies.login(request), cookies.platformLogin(request), PlatformCookieRelay.jarOf(request));
   }
 }

@@ -16,7 +16,11 @@ public final class LoginPage {
   record Current(String name, String url) {}
 
   record CodeModel(
-      Optional<String> ticket, Optional<String> next, String csrf, Optional<String> problem) {}
+      Optional<String> ticket,
+      Optional<String> next,
+      String csrf,
+      Optional<String> problem,
+      String startOver) {}
 
   record Model(
       Optional<String> app,
@@ -25,29 +29,23 @@ public final class LoginPage {
       String csrf,
       String email,
       Optional<String> problem,
-      Optional<Current> current) {}
+      Optional<Current> current,
+      Optional<PlatformDetour.Offer> platform) {}
 
   private final Routes routes;
   private final DescribeRequest describe;
   private final BrowserBinding binding;
+  private final Optional<PlatformDetour> detour;
 
-  public LoginPage(Routes routes, DescribeRequest describe, BrowserBinding binding) {
+  public LoginPage(
+      Routes routes,
+      DescribeRequest describe,
+      BrowserBinding binding,
+      Optional<PlatformDetour> detour) {
     this.routes = routes;
     this.describe = describe;
     this.binding = binding;
-  }
-
-  /** Whether a login at the platform would do for what is waiting. */
-  boolean takesAnyLogin(Parameters query) {
-    return query
-        .get(Routes.TICKET)
-        .map(
-            ticket ->
-                describe
-                    .handle(ticket, Optional.empty())
-                    .filter(waiting -> !waiting.needsPassword())
-                    .isPresent())
-        .orElse(true);
+    this.detour = detour;
   }
 
   /** The second page, for a member with a second factor. */
@@ -57,21 +55,25 @@ public final class LoginPage {
         sent.get(Routes.TICKET)
             .flatMap(ticket -> describe.handle(ticket, Optional.empty()))
             .flatMap(DescribeRequest.Waiting::uiLocales);
-    Language language = Language.of(locales, Language.of(request));
+    Language language = Language.of(locales, request);
     BrowserBinding.Token token = binding.tokenFor(request);
     CodeModel model =
         new CodeModel(
             sent.get(Routes.TICKET),
             Routes.ownPage(sent),
             token.value(),
-            problemKey.map(language::text));
+            problemKey.map(language::text),
+            routes.issuer().url(Routes.step(LoginResource.ROUTE, sent)));
     return Response.fromResponse(
         token.attachTo(
             new Page("code", routes.issuer(), language, model)
                 .respond(status, Page.Need.FORM_TO_APP)));
   }
 
-  /** {@code sent} is the query of the first visit, or the form of a failed attempt. */
+  /**
+   * {@code sent} is the query of the first visit, or the form of a failed attempt. A first visit
+   * goes to the platform's login instead, if that will do and leads back.
+   */
   Response show(
       int status,
       Optional<String> problemKey,
@@ -84,8 +86,20 @@ public final class LoginPage {
     if (ticket.isPresent() && waiting.isEmpty()) {
       return Page.redirect(routes.resume(ticket.get())).build();
     }
-    Language language =
-        Language.of(waiting.flatMap(DescribeRequest.Waiting::uiLocales), Language.of(request));
+    // A login that the browser has here would win over a new one there.
+    Optional<PlatformDetour.Offer> offer =
+        detour
+            .filter(
+                platform ->
+                    visitor.isEmpty()
+                        && waiting.filter(DescribeRequest.Waiting::needsPassword).isEmpty())
+            .flatMap(platform -> platform.offer(sent, request));
+    if (problemKey.isEmpty()
+        && !sent.has(PlatformDetour.RETURNED)
+        && offer.filter(PlatformDetour.Offer::returns).isPresent()) {
+      return Page.redirect(offer.get().url()).build();
+    }
+    Language language = Language.of(waiting.flatMap(DescribeRequest.Waiting::uiLocales), request);
     Optional<Current> current =
         waiting
             .flatMap(DescribeRequest.Waiting::asCurrentMember)
@@ -105,9 +119,15 @@ public final class LoginPage {
             token.value(),
             email,
             problemKey.map(language::text),
-            current);
+            current,
+            offer);
 
     return token.attachTo(
-        new Page("login", routes.issuer(), language, model).respond(status, Page.Need.FORM_TO_APP));
+        new Page("login", routes.issuer(), language, model)
+            .shownAgainAt(
+                visitor.isEmpty()
+                    ? PlatformDetour.wayBack(sent)
+                    : Routes.step(LoginResource.ROUTE, sent))
+            .respond(status, Page.Need.FORM_TO_APP));
   }
 }

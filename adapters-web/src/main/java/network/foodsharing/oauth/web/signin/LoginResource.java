@@ -36,7 +36,7 @@ public final class LoginResource {
 
   private final LogIn logIn;
   private final LoginPage page;
-  private final Optional<PlatformDetour> detour;
+
   private final BrowserBinding binding;
   private final Cookies cookies;
   private final ClientAddresses addresses;
@@ -45,7 +45,6 @@ public final class LoginResource {
   public LoginResource(
       LogIn logIn,
       LoginPage page,
-      Optional<PlatformDetour> detour,
       BrowserBinding binding,
       Cookies cookies,
       ClientAddresses addresses,
@@ -53,7 +52,7 @@ public final class LoginResource {
     this.addresses = addresses;
     this.logIn = logIn;
     this.page = page;
-    this.detour = detour;
+
     this.binding = binding;
     this.cookies = cookies;
     this.routes = routes;
@@ -65,11 +64,7 @@ public final class LoginResource {
     if (visitor.isPresent() && query.has(PlatformDetour.RETURNED)) {
       return Page.redirect(routes.afterLogin(query)).build();
     }
-    return detour
-        .filter(platform -> visitor.isEmpty() && page.takesAnyLogin(query))
-        .flatMap(platform -> platform.offer(query, request))
-        .orElseGet(
-            () -> page.show(200, Optional.empty(), query, visitor.map(Visitor::signedIn), request));
+    return page.show(200, Optional.empty(), query, visitor.map(Visitor::signedIn), request);
   }
 
   @POST

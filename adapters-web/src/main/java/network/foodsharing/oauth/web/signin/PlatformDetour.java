@@ -1,24 +1,24 @@
 package network.foodsharing.oauth.web.signin;
 
 import jakarta.ws.rs.container.ContainerRequestContext;
-import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.signin.TakeOverLogin;
-import network.foodsharing.oauth.web.page.Page;
 import network.foodsharing.oauth.web.page.Routes;
 import network.foodsharing.oauth.web.page.Urls;
 import network.foodsharing.oauth.web.security.Cookies;
+import network.foodsharing.oauth.web.security.PlatformCookieRelay;
 
-/**
- * Sends someone who is not logged in to the platform's login, which returns only to its own host.
- */
+/** The way to the platform's login, which returns only to its own host. */
 public final class PlatformDetour {
   /** Marks the way back, so that nobody is sent there twice. */
   static final String RETURNED = "returned";
+
+  /** Unless the platform {@code returns} by itself, the member comes {@code back} by a link. */
+  record Offer(String url, boolean returns, String back) {}
 
   private final TakeOverLogin takeOver;
   private final Cookies cookies;
@@ -32,15 +32,24 @@ public final class PlatformDetour {
     this.platform = platform;
   }
 
-  Optional<Response> offer(Parameters query, ContainerRequestContext request) {
-    boolean sameHost = platform.getAuthority().equalsIgnoreCase(issuer.uri().getAuthority());
-    if (!sameHost
-        || query.has(RETURNED)
-        || !takeOver.wouldAskForLogin(cookies.platformLogin(request))) {
+  /** Nothing if the platform is away, or would show its dashboard instead of a login. */
+  Optional<Offer> offer(Parameters sent, ContainerRequestContext request) {
+    if (!takeOver
+        .with(PlatformCookieRelay.jarOf(request))
+        .wouldAskForLogin(cookies.platformLogin(request))) {
       return Optional.empty();
     }
-    String back =
-        Urls.with(Routes.step(issuer.path() + "/oauth/login", query), Map.of(RETURNED, "1"));
-    return Optional.of(Page.redirect(Urls.with(platform + "/login", Map.of("ref", back))).build());
+    boolean sameHost = platform.getAuthority().equalsIgnoreCase(issuer.uri().getAuthority());
+    String back = issuer.path() + wayBack(sent);
+    return Optional.of(
+        new Offer(
+            Urls.with(platform + "/login", sameHost ? Map.of("ref", back) : Map.of()),
+            sameHost,
+            back));
+  }
+
+  /** Our own form, with no further detour. */
+  static String wayBack(Parameters sent) {
+    return Urls.with(Routes.step(LoginResource.ROUTE, sent), Map.of(RETURNED, "1"));
   }
 }

@@ -45,7 +45,7 @@ class MessagesTest {
     try (Stream<Path> templates = Files.walk(Path.of("src/main/resources/templates"))) {
       for (Path template : templates.filter(Files::isRegularFile).toList()) {
         String text = Files.readString(template);
-        assertThat(text).as(template.toString()).doesNotContain("{{{", "{{&");
+        assertThat(text).as(template.toString()).doesNotContain("{{{", "{{&", "/oauth/assets/");
         KEY.matcher(text)
             .results()
             .forEach(

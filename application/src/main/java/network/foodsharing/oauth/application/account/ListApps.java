@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.client.AppContact;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.Clients;
@@ -30,10 +31,12 @@ public final class ListApps {
       Scopes scopes,
       Instant since,
       Optional<Instant> lastUse,
-      boolean keepsOwnLogin) {
+      boolean keepsOwnLogin,
+      AppContact contact,
+      boolean skipsConsent) {
     @Deprecated
     public App(ClientId id, String name, Scopes scopes, Instant since, Optional<Instant> lastUse) {
-      this(id, name, scopes, since, lastUse, true);
+      this(id, name, scopes, since, lastUse, true, AppContact.UNKNOWN, false);
     }
   }
 
@@ -81,9 +84,11 @@ public final class ListApps {
                 new App(
                     client.id(),
                     client.name(),
-                    client.limit(scopes),
+                    client.skipsConsent() ? client.settings().scopes() : client.limit(scopes),
                     since,
                     lastUse,
-                    !client.hearsOfLogouts()));
+                    !client.hearsOfLogouts(),
+                    AppContact.of(client),
+                    client.skipsConsent()));
   }
 }

@@ -2,7 +2,9 @@ package network.foodsharing.oauth.application.account;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.consent.Consent;
@@ -43,11 +45,10 @@ public final class NameOwnLogins {
 
   /** For the page after an ending, when the member's list no longer has them. */
   public List<Named> among(List<String> ids) {
-    return ids.stream()
-        .distinct()
+    Set<String> wanted = Set.copyOf(ids);
+    return (wanted.isEmpty() ? Stream.<Client>empty() : clients.all().stream())
+        .filter(client -> wanted.contains(client.id().value()) && !client.hearsOfLogouts())
         .limit(MOST)
-        .flatMap(id -> ClientId.parse(id).flatMap(clients::find).stream())
-        .filter(client -> !client.hearsOfLogouts())
         .map(client -> new Named(client.id(), client.name()))
         .sorted(Comparator.comparing(Named::name, String.CASE_INSENSITIVE_ORDER))
         .toList();

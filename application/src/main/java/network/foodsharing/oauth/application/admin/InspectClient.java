@@ -7,14 +7,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.grant.ClientUsage;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.Members;
+import network.foodsharing.oauth.domain.region.RegionId;
+import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.domain.region.Regions;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
 import network.foodsharing.oauth.domain.registration.Registrations;
@@ -78,5 +82,16 @@ public final class InspectClient {
                     entry,
                     entry.by().map(authors::get).flatMap(author -> author.profile().fullName())))
         .toList();
+  }
+
+  /** The regions that a history speaks of, as far as they still exist. */
+  public RegionTree regionsIn(Admin admin, List<Signed> history) {
+    return regions.withAncestors(
+        history.stream()
+            .flatMap(signed -> signed.entry().edits().all().stream())
+            .filter(edit -> edit.key().equals(RegionSettings.REQUIRED_REGION_IDS.key()))
+            .flatMap(edit -> Stream.concat(edit.before().stream(), edit.after().stream()))
+            .flatMap(id -> RegionId.parse(id).stream())
+            .collect(toSet()));
   }
 }

@@ -3,8 +3,11 @@ package network.foodsharing.oauth.application.authorize;
 import java.util.Optional;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.consent.Consents;
 import network.foodsharing.oauth.domain.member.Member;
+import network.foodsharing.oauth.domain.member.MemberId;
 
 /** Takes an authorization request as far as it goes without the member (OIDC Core §3.1.2). */
 public final class Authorize {
@@ -34,10 +37,27 @@ public final class Authorize {
 
   private Outcome decide(CheckedRequest checked, Optional<SignedIn> visitor) {
     SignedIn signedIn = gate.pass(checked, visitor);
-    if (!checked.demands().has(Prompt.CONSENT) && isRemembered(checked, signedIn.member())) {
-      return gate.issueCode(checked, signedIn, () -> isRemembered(checked, signedIn.member()));
+    if (checked.demands().has(Prompt.CONSENT)) {
+      return gate.askConsent(checked, signedIn);
     }
-    return gate.askConsent(checked, signedIn);
+    if (checked.client().skipsConsent()) {
+      return withoutAsking(checked, signedIn);
+    }
+    return isRemembered(checked, signedIn.member())
+        ? gate.issueCode(checked, signedIn, () -> isRemembered(checked, signedIn.member()))
+        : gate.askConsent(checked, signedIn);
+  }
+
+  /**
+   * The sign-in still rests on something that a disconnect takes away, even while it is in flight.
+   */
+  private Outcome withoutAsking(CheckedRequest checked, SignedIn signedIn) {
+    MemberId member = signedIn.member().id();
+    ClientId client = checked.client().id();
+    if (consents.find(member, client).isEmpty()) {
+      consents.save(Consent.skipped(member, client, checked.demands().askedAt()));
+    }
+    return gate.issueCode(checked, signedIn, () -> consents.find(member, client).isPresent());
   }
 
   private boolean isRemembered(CheckedRequest checked, Member member) {

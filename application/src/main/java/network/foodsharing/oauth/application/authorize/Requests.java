@@ -70,6 +70,15 @@ public final class Requests {
         request, client, new ReturnAddress(uri, request.mode(), request.state()));
   }
 
+  /** The client that a request is about, whether or not the request can go on. */
+  Optional<Client> clientOf(Optional<String> sealed, Optional<String> clientId) {
+    return sealed
+        .flatMap(seal::open)
+        .map(AuthorizationRequest::client)
+        .or(() -> clientId.flatMap(ClientId::parse))
+        .flatMap(clients::named);
+  }
+
   Ticket ticket(AuthorizationRequest request) {
     return new Ticket(seal.seal(request), request.uiLocales());
   }

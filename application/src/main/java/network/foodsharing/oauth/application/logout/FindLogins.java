@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import network.foodsharing.oauth.application.port.PlatformCookieJar;
 import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.application.signin.TakeOverLogin;
@@ -45,7 +46,10 @@ public final class FindLogins {
   }
 
   public FoundLogins handle(
-      Optional<Secret> cookie, Optional<Secret> platformCookie, Optional<Digest> browser) {
+      Optional<Secret> cookie,
+      Optional<Secret> platformCookie,
+      PlatformCookieJar jar,
+      Optional<Digest> browser) {
     List<Login> stored =
         Stream.concat(
                 Stream.concat(cookie.stream(), platformCookie.stream())
@@ -54,7 +58,9 @@ public final class FindLogins {
                     .filter(login -> !login.hasExpired(clock.instant())))
             .toList();
     List<Login> all =
-        stored.isEmpty() ? platformCookie.flatMap(this::takenOver).stream().toList() : stored;
+        stored.isEmpty()
+            ? platformCookie.flatMap(value -> takenOver(value, jar)).stream().toList()
+            : stored;
     // Anyone can make up a cookie, so an unknown one is stored only along with a real logout.
     boolean mayLogIn = takeOver.isPresent() && !all.isEmpty();
     return new FoundLogins(
@@ -81,9 +87,11 @@ public final class FindLogins {
   }
 
   /** Whoever is logged in at the platform would be logged in here at their next page. */
-  private Optional<Login> takenOver(Secret platformCookie) {
+  private Optional<Login> takenOver(Secret platformCookie, PlatformCookieJar jar) {
     try {
-      return takeOver.flatMap(platform -> platform.handle(platformCookie)).map(SignedIn::login);
+      return takeOver
+          .flatMap(platform -> platform.with(jar).handle(platformCookie))
+          .map(SignedIn::login);
     } catch (Unavailable e) {
       return Optional.empty();
     }

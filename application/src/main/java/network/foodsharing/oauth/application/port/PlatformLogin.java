@@ -16,4 +16,8 @@ public interface PlatformLogin {
   }
 
   Answer ask(Optional<Secret> cookie);
+
+  default Answer ask(Optional<Secret> cookie, PlatformCookieJar jar) {
+    return ask(cookie);
+  }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The parameters of a query or form. An empty one counts as absent (RFC 6749 §3.1). */
 public final class Parameters {
@@ -33,6 +34,10 @@ public final class Parameters {
 
   public List<String> all(String name) {
     return values.getOrDefault(name, List.of());
+  }
+
+  public Set<String> names() {
+    return Set.copyOf(values.keySet());
   }
 
   public boolean has(String name) {

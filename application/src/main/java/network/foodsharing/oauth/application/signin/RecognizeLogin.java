@@ -2,6 +2,7 @@ package network.foodsharing.oauth.application.signin;
 
 import java.time.Clock;
 import java.util.Optional;
+import network.foodsharing.oauth.application.port.PlatformCookieJar;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Login;
@@ -24,13 +25,18 @@ public final class RecognizeLogin {
   }
 
   public Optional<SignedIn> handle(Optional<Secret> cookie, Optional<Secret> platformCookie) {
+    return handle(cookie, platformCookie, PlatformCookieJar.EMPTY);
+  }
+
+  public Optional<SignedIn> handle(
+      Optional<Secret> cookie, Optional<Secret> platformCookie, PlatformCookieJar jar) {
     // The platform's cookie must not pass for ours, or nobody would ask the platform about it.
     Optional<SignedIn> own =
         cookie
             .flatMap(value -> logins.findByCookie(value.digest()))
             .filter(login -> login.authentication().at().isPresent())
             .flatMap(this::withMember);
-    return takeOver.map(platform -> platform.handle(own, platformCookie)).orElse(own);
+    return takeOver.map(platform -> platform.with(jar).handle(own, platformCookie)).orElse(own);
   }
 
   private Optional<SignedIn> withMember(Login login) {

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import network.foodsharing.oauth.application.port.PlatformCookieJar;
 import network.foodsharing.oauth.application.port.PlatformLogin;
 import network.foodsharing.oauth.domain.member.LoginRefusal;
 import network.foodsharing.oauth.domain.member.Member;
@@ -36,6 +37,12 @@ public final class TakeOverLogin {
     this.members = members;
     this.lifetime = lifetime;
     this.clock = clock;
+  }
+
+  /** The same, asking with the other cookies of one browser. */
+  public TakeOverLogin with(PlatformCookieJar jar) {
+    return new TakeOverLogin(
+        cookie -> platform.ask(cookie, jar), cookies, logins, members, lifetime, clock);
   }
 
   /** Whether the platform is up and would show its login form, rather than its dashboard. */

@@ -8,6 +8,7 @@ import network.foodsharing.oauth.application.account.DisconnectApp;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.admission.Denial;
 import network.foodsharing.oauth.domain.admission.Verdict;
+import network.foodsharing.oauth.domain.client.DisplaySettings;
 import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.registration.ClientField;
@@ -46,6 +47,17 @@ class SignInInFlightTest extends OnAuthorize {
     grants.beforeAdding.add(
         () -> new DisconnectApp(clients, consents, php, end).handle(visitor, app.id()));
     assertThat(errorOf(silently())).isEqualTo("CONSENT_REQUIRED");
+  }
+
+  @Test
+  void aDisconnectLeavesItWithoutACodeThoughTheAppSkipsConsent() {
+    consents.remove(max.id(), app.id());
+    clients.put(app.supposing(app.settings().with(DisplaySettings.SKIP_CONSENT, true)));
+    grants.beforeAdding.add(
+        () -> new DisconnectApp(clients, consents, php, end).handle(visitor, app.id()));
+
+    assertThat(errorOf(silently())).isEqualTo("CONSENT_REQUIRED");
+    assertThat(silently()).as("a later sign-in").isInstanceOf(Outcome.ReturnCode.class);
   }
 
   @Test

@@ -10,7 +10,9 @@ import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.optimize.ClassArchive;
 import network.foodsharing.oauth.bootstrap.server.OAuthServer;
 import network.foodsharing.oauth.bootstrap.startup.Databases;
+import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Migrations;
+import network.foodsharing.oauth.persistence.legacy.PlatformSurvey;
 
 /** The commands, with their help. */
 enum Command {
@@ -56,7 +58,14 @@ enum Command {
       "Copies the PHP server's clients and consents. Safe to repeat; --dry-run only reports.") {
     @Override
     void run(Invocation call) {
-      LegacyImport.run(call.migratedDatabases(), call.has("--dry-run"), call.clock(), call.out());
+      Databases databases = call.migratedDatabases();
+      PlatformSurvey platform = new PlatformSurvey(Database.direct(databases.platform()));
+      LegacyImport.run(
+          databases,
+          call.has("--dry-run"),
+          () -> SwitchWarnings.of(call.settings(), platform, call.clock()),
+          call.clock(),
+          call.out());
     }
   },
   RETIRE_KEY("KID", "Drops a leaked signing key, at once and for good. KID is its id in JWKS.") {

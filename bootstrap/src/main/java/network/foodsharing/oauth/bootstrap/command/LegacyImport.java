@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import network.foodsharing.oauth.application.legacy.ImportLegacy;
 import network.foodsharing.oauth.application.legacy.ImportReport;
 import network.foodsharing.oauth.application.port.SetupProblem;
@@ -35,6 +36,16 @@ public final class LegacyImport implements ImportReport {
   }
 
   public static void run(Databases databases, boolean dryRun, Clock clock, Consumer<String> out) {
+    run(databases, dryRun, List::of, clock, out);
+  }
+
+  /** The warnings are asked for in a dry run, once the PHP server's tables have been found. */
+  static void run(
+      Databases databases,
+      boolean dryRun,
+      Supplier<List<String>> warnings,
+      Clock clock,
+      Consumer<String> out) {
     PhpTables tables = new PhpTables(Database.direct(databases.platform()));
     if (!tables.missing().isEmpty()) {
       throw new SetupProblem(
@@ -54,6 +65,9 @@ public final class LegacyImport implements ImportReport {
             new MariaDbHandover(own),
             clock)
         .handle(dryRun, report);
+    if (dryRun) {
+      warnings.get().forEach(line -> report.out.accept("Warning: " + line + "."));
+    }
     report.finish(dryRun);
   }
 

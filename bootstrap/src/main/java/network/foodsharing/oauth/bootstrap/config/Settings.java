@@ -16,6 +16,7 @@ import network.foodsharing.oauth.domain.key.KeySchedule;
 import network.foodsharing.oauth.domain.registration.AdminPolicy;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.persistence.database.DatabaseAddress;
+import network.foodsharing.oauth.web.page.PlatformLinks;
 
 /** All settings, checked. {@code dropwizard} holds the sections that Dropwizard reads itself. */
 public record Settings(
@@ -26,6 +27,7 @@ public record Settings(
     Optional<Tls> tls,
     Storage storage,
     Pictures pictures,
+    PlatformLinks links,
     Lifetimes lifetimes,
     Duration loginLifetime,
     Duration sweepInterval,

@@ -60,6 +60,7 @@ final class SettingsReader {
         tls,
         storage,
         pictures(issuer),
+        new LinksReader(values, issuer, storage.isDemo()).read(),
         lifetimes(),
         values.lifetime(Setting.LOGIN_LIFETIME),
         values.lifetime(Setting.SWEEP_INTERVAL),

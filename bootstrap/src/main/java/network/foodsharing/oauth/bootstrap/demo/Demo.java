@@ -3,10 +3,12 @@ package network.foodsharing.oauth.bootstrap.demo;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.bootstrap.startup.OwnClients;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.client.DisplaySettings;
 import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.registration.ClientInput;
@@ -15,13 +17,15 @@ import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Scripts;
 import network.foodsharing.oauth.persistence.platform.PlatformTables;
 import network.foodsharing.oauth.web.landing.DemoTour;
+import network.foodsharing.oauth.web.landing.PlatformPageResource;
+import network.foodsharing.oauth.web.landing.RegionDemoResource;
 import network.foodsharing.oauth.web.landing.TryItResource;
 import network.foodsharing.oauth.web.page.Urls;
 
 /** Fills the embedded database on the first start, and leaves later changes alone. */
 public final class Demo {
   private static final ClientId APP = new ClientId("demo-app");
-  private static final String REGION_APP = "demo-region";
+  private static final ClientId REGION_APP = new ClientId("demo-region");
   private static final String CALLBACK = "http://127.0.0.1:9000/callback";
 
   private Demo() {}
@@ -33,19 +37,24 @@ public final class Demo {
             .with(BasicSettings.REDIRECT_URIS, List.of(issuer.url(TryItResource.ROUTE)))
             .with(
                 ProtocolSettings.POST_LOGOUT_REDIRECT_URIS,
-                List.of(issuer.url(TryItResource.ROUTE)));
+                List.of(issuer.url(TryItResource.ROUTE)))
+            .overriddenBy(links(issuer, TryItResource.ROUTE));
+    String regionPage = issuer.url(RegionDemoResource.ROUTE);
     // The app comes last: a first start that is cut short does it all again.
     if (!clients.wasEverRegistered(APP)) {
       Secret secret = new Secret("demo-secret");
       database.runScript(Scripts.read(Demo.class, "/demo.sql"));
       clients.register(
-          client(REGION_APP, "Ehrenfeld-Planer")
+          client(REGION_APP.value(), "Ehrenfeld-Planer")
+              .overriddenBy(listed("Max Mustermann, max@example.org"))
+              .overriddenBy(endingAt(regionPage, List.of(CALLBACK), issuer))
               .with(RegionSettings.REQUIRED_REGION_IDS, List.of("1567")),
           secret);
       clients.register(client("demo-server", "Demo-Server"), secret);
       clients.register(
           client(APP.value(), "Demo-App")
               .with(BasicSettings.CONFIDENTIAL, false)
+              .overriddenBy(listed("Orga, orga@example.org"))
               .overriddenBy(onThisServer),
           secret);
     }
@@ -54,6 +63,14 @@ public final class Demo {
         .find(APP)
         .filter(app -> app.matchRedirect(issuer.url(TryItResource.ROUTE)).isEmpty())
         .ifPresent(app -> clients.change(app, onThisServer));
+    clients
+        .find(REGION_APP)
+        .filter(app -> app.matchRedirect(regionPage).isEmpty())
+        .ifPresent(
+            app ->
+                clients.change(
+                    app,
+                    endingAt(regionPage, app.values().texts(BasicSettings.REDIRECT_URIS), issuer)));
   }
 
   public static DemoTour tour(Issuer issuer) {
@@ -65,9 +82,9 @@ public final class Demo {
                     "response_type",
                     "code",
                     "client_id",
-                    REGION_APP,
+                    REGION_APP.value(),
                     "redirect_uri",
-                    CALLBACK,
+                    issuer.url(RegionDemoResource.ROUTE),
                     "scope",
                     "openid regions",
                     "prompt",
@@ -84,5 +101,27 @@ public final class Demo {
 
   private static ClientInput client(String id, String name) {
     return OwnClients.withAllScopes(id, name).with(BasicSettings.REDIRECT_URIS, List.of(CALLBACK));
+  }
+
+  private static ClientInput listed(String operator) {
+    return ClientInput.NOTHING
+        .with(DisplaySettings.OPERATOR, List.of(operator))
+        .with(DisplaySettings.LISTED, true);
+  }
+
+  private static ClientInput links(Issuer issuer, String route) {
+    return ClientInput.NOTHING
+        .with(DisplaySettings.CLIENT_URI, List.of(issuer.url(route)))
+        .with(
+            DisplaySettings.POLICY_URI,
+            List.of(issuer.url(PlatformPageResource.ROUTE + "privacy")));
+  }
+
+  /** The region app's other redirect URIs stay, for an app of the reader's own. */
+  private static ClientInput endingAt(String page, List<String> redirectUris, Issuer issuer) {
+    Stream<String> others =
+        redirectUris.stream().filter(uri -> !uri.endsWith(RegionDemoResource.ROUTE));
+    return links(issuer, RegionDemoResource.ROUTE)
+        .with(BasicSettings.REDIRECT_URIS, Stream.concat(others, Stream.of(page)).toList());
   }
 }

@@ -42,8 +42,7 @@ final class LoginWiring {
                         common.settings().platformLogin().orElseThrow()));
     return new LoginResource(
         logIn(common),
-        new LoginPage(routes, new DescribeRequest(requests), binding),
-        detour,
+        new LoginPage(routes, new DescribeRequest(requests), binding, detour),
         binding,
         cookies,
         new ClientAddresses(common.settings().trustedProxies()),

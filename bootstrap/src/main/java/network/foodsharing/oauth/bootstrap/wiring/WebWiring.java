@@ -7,28 +7,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.application.account.DisconnectApp;
+import network.foodsharing.oauth.application.account.FindAdmittedApps;
 import network.foodsharing.oauth.application.account.ListApps;
 import network.foodsharing.oauth.application.authorize.Authorize;
 import network.foodsharing.oauth.application.authorize.DecideConsent;
 import network.foodsharing.oauth.application.authorize.Gate;
+import network.foodsharing.oauth.application.authorize.NameApp;
 import network.foodsharing.oauth.application.authorize.Requests;
 import network.foodsharing.oauth.bootstrap.demo.Demo;
 import network.foodsharing.oauth.rest.jose.JsonRequestFormats;
 import network.foodsharing.oauth.rest.jose.Seals;
 import network.foodsharing.oauth.web.account.AppsResource;
 import network.foodsharing.oauth.web.authorize.AuthorizeResource;
+import network.foodsharing.oauth.web.authorize.ErrorResource;
 import network.foodsharing.oauth.web.authorize.OutcomePages;
+import network.foodsharing.oauth.web.landing.DemoPictureResource;
 import network.foodsharing.oauth.web.landing.DemoTour;
 import network.foodsharing.oauth.web.landing.LandingResource;
+import network.foodsharing.oauth.web.landing.PlatformPageResource;
+import network.foodsharing.oauth.web.landing.RegionDemoResource;
 import network.foodsharing.oauth.web.landing.TryItResource;
 import network.foodsharing.oauth.web.page.AssetResource;
 import network.foodsharing.oauth.web.page.ErrorPages;
 import network.foodsharing.oauth.web.page.LanguageFilter;
+import network.foodsharing.oauth.web.page.PageFrame;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.page.WholePagesOnly;
 import network.foodsharing.oauth.web.security.CookieAuthFilter;
 import network.foodsharing.oauth.web.security.Cookies;
+import network.foodsharing.oauth.web.security.LanguageChoice;
 import network.foodsharing.oauth.web.security.LoggedIn;
 import network.foodsharing.oauth.web.security.PageGuard;
+import network.foodsharing.oauth.web.security.PlatformCookieRelay;
 import network.foodsharing.oauth.web.security.Visitor;
 
 /** The members' pages, with their use cases. */
@@ -62,15 +72,22 @@ final class WebWiring {
             ? Optional.of(Demo.tour(common.issuer()))
             : Optional.empty();
 
+    OutcomePages outcomes =
+        new OutcomePages(routes, new ErrorPages(common.issuer()), new NameApp(requests));
     List<Object> components =
         new ArrayList<>(
             List.of(
                 new LanguageFilter(),
+                new LanguageChoice(cookies),
+                new WholePagesOnly(),
+                new PageFrame(common.settings().links()),
+                new PlatformCookieRelay(),
                 new AssetResource(),
                 new LandingResource(common.issuer(), tour, common.admins()),
                 LoginWiring.logout(common),
                 new AppsResource(
                     new ListApps(store.clients(), store.consents(), store.grants(), common.clock()),
+                    new FindAdmittedApps(store.clients(), store.regions()),
                     common.ownLogins(),
                     new DisconnectApp(
                         store.clients(), store.consents(), store.handover(), common.endGrants()),
@@ -82,8 +99,16 @@ final class WebWiring {
                 new AuthorizeResource(
                     new Authorize(requests, gate, store.consents()),
                     new DecideConsent(requests, gate, store.consents(), common.clock()),
-                    new OutcomePages(routes, new ErrorPages(common.issuer())))));
-    tour.ifPresent(demo -> components.add(new TryItResource(common.issuer(), demo)));
+                    outcomes),
+                new ErrorResource(outcomes)));
+    tour.ifPresent(
+        demo ->
+            components.addAll(
+                List.of(
+                    new TryItResource(common.issuer(), demo),
+                    new RegionDemoResource(common.issuer(), demo),
+                    new PlatformPageResource(common.issuer(), demo),
+                    new DemoPictureResource())));
     return components;
   }
 

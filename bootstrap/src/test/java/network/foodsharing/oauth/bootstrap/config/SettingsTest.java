@@ -16,6 +16,7 @@ import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.persistence.database.DatabaseAddress;
 import network.foodsharing.oauth.persistence.database.Scripts;
+import network.foodsharing.oauth.web.page.PlatformLinks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,30 @@ class SettingsTest {
                 Duration.ofHours(1),
                 Period.ofMonths(1),
                 Duration.ofSeconds(30)));
+  }
+
+  @Test
+  void linksLieUnderThePlatformUnlessTheyAreSet() {
+    assertThat(
+            load(
+                    "OAUTH_DB_URL",
+                    "jdbc:mariadb://db/oauth",
+                    "OAUTH_DB_USER",
+                    "oauth",
+                    "OAUTH_ISSUER",
+                    "https://foodsharing.de",
+                    "OAUTH_PRIVACY_URL",
+                    " https://example.org/?page=legal#sso ")
+                .links())
+        .isEqualTo(
+            new PlatformLinks(
+                "https://foodsharing.de/impressum",
+                "https://example.org/?page=legal#sso",
+                "https://foodsharing.de/password-reset",
+                "https://foodsharing.de/register",
+                "https://foodsharing.de/content?sub=contact"));
+    assertThatThrownBy(() -> load("OAUTH_IMPRINT_URL", "foodsharing.de/impressum"))
+        .hasMessageContainingAll("OAUTH_IMPRINT_URL", "a whole address");
   }
 
   @Test

@@ -7,6 +7,7 @@ import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
+import network.foodsharing.oauth.domain.secret.Digest;
 import org.junit.jupiter.api.Test;
 
 class PagesTest extends OnTheDemo {
@@ -63,6 +64,59 @@ class PagesTest extends OnTheDemo {
   void theDemosLandingPageListsItsAccounts() {
     assertThat(browser.open(server.url("/")).text())
         .contains("max@example.org", "erika@example.org", "orga@example.org", "Ausprobieren");
+  }
+
+  @Test
+  void inTheDemoEveryPageHasItsFooterAndNoLinkIsDead() {
+    for (Reply page :
+        List.of(
+            authorize(),
+            authorize("client_id", "nobody"),
+            browser.open(server.url("/")),
+            browser.open(server.url("/oauth/nothing")))) {
+      assertThat(page.html().select("footer a").eachText())
+          .containsExactly("Impressum", "Datenschutz", "English");
+      assertThat(page.html().select("main a").eachAttr("abs:href")).isNotEmpty();
+      page.html()
+          .select("a:not(#language)")
+          .eachAttr("abs:href")
+          .forEach(link -> new Agent().open(link).isOk());
+    }
+  }
+
+  @Test
+  void maxsPictureLoadsAndTheRegionDemoEndsOnAPage() {
+    String start = browser.open(server.url("/")).html().select("#try-region").attr("href");
+    Reply refused = new Agent().walk(start, "erika@example.org");
+    assertThat(browser.open(refused.html().select("a.button").attr("href")).isOk().text())
+        .contains("keinen Code");
+
+    Reply end = browser.walk(start, "max@example.org");
+    assertThat(end.isOk().text()).contains("Du bist drin", "-d code=");
+    Reply tokens = app.exchange(browser.approve(authorize()).returned("code"));
+    Reply picture = Http.get(app.userinfo(tokens).json("picture")).isOk();
+    assertThat(picture.header("Content-Type")).isEqualTo("image/jpeg");
+  }
+
+  @Test
+  void anAssetsAddressChangesWithItsContent() {
+    String address = authorize().html().select("link[rel=stylesheet]").attr("abs:href");
+    Reply styles = Http.get(address).isOk();
+
+    assertThat(address).endsWith("?v=" + Digest.of(styles.body()).hex().substring(0, 12));
+    assertThat(styles.header("Cache-Control")).contains("immutable");
+    assertThat(Http.get(address + "0").isOk().header("Cache-Control")).isEqualTo("no-cache");
+  }
+
+  @Test
+  void thePlatformsRouterIsMadeToLoadTheAdminPageWhole() {
+    member.set("rolle", 4);
+    for (Agent agent : List.of(browser, Agent.loggedIn(member))) {
+      assertThat(
+              Http.get(server.url("/admin/oauthclients"), agent.headers("X-Content-Only", "1"))
+                  .status())
+          .isEqualTo(406);
+    }
   }
 
   private static String language(Reply page) {

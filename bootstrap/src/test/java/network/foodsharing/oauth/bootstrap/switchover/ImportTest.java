@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -109,6 +110,37 @@ class ImportTest {
                     handle ->
                         handle.execute(
                             "INSERT INTO oauth_refresh_tokens (identifier) VALUES (?)", id)));
+  }
+
+  @Test
+  void aDryRunWarnsOfWhatItCanSeeUntilTheSettingsAreMade() {
+    platform.runScript(
+        """
+        ALTER TABLE fs_foodsaver ADD last_login DATETIME;
+        UPDATE fs_foodsaver SET photo = 'old.jpg', last_login = '2015-01-01';
+        INSERT INTO fs_botschafter VALUES (12345, 6704);
+        CREATE TABLE fs_webauthn_credentials (user_handle INT);
+        INSERT INTO fs_webauthn_credentials VALUES (12345), (12345);
+        GRANT SELECT ON fs_webauthn_credentials TO reader@'127.0.0.1'
+        """);
+    String careless = dryRunWith(Map.of());
+    platform.runScript(
+        "ALTER TABLE fs_foodsaver DROP last_login; DROP TABLE fs_webauthn_credentials");
+    String careful =
+        dryRunWith(Map.of("OAUTH_ADMIN_GROUP", "6704", "OAUTH_PLATFORM_LOGIN", "true"));
+    platform.runScript("DELETE FROM fs_botschafter");
+
+    assertThat(careless)
+        .contains(
+            "1 admins of working group 6704",
+            "OAUTH_PLATFORM_LOGIN is off",
+            "1 members have a passkey",
+            "1 photos have a bare file name",
+            "1 members with a connected app have a last_login");
+    assertThat(careful)
+        .contains(
+            "the issuer " + SERVER.url(""), "at+jwt", "oauth_access_tokens", "nothing was changed")
+        .doesNotContain("OAUTH_ADMIN_GROUP", "OAUTH_PLATFORM_LOGIN", "last_login");
   }
 
   @Test
@@ -314,5 +346,13 @@ class ImportTest {
         SERVER.clock,
         output::add);
     return output.toString();
+  }
+
+  private static String dryRunWith(Map<String, String> settings) {
+    Map<String, String> variables = new HashMap<>(SERVER.variables);
+    variables.putAll(settings);
+    CommandLine command = CommandLine.run(SERVER.home, variables, "import-legacy", "--dry-run");
+    assertThat(command.awaitExit()).as(command.output()).isZero();
+    return command.output();
   }
 }

@@ -3,9 +3,9 @@ package network.foodsharing.oauth.bootstrap.switchover;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpHandler;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Against a stand-in for the platform's API, whose cookies are "member-ID" while logged in. */
+/** Against a stand-in for the platform's API. */
 class PlatformLoginTest {
   private static final AppServer PLATFORM = new AppServer().start();
   private static final TestServer SERVER =
@@ -34,16 +34,12 @@ class PlatformLoginTest {
   private final TestMember member = TestMember.create(SERVER);
   private final TestApp app = TestApp.confidential(SERVER);
   private final Agent browser = new Agent();
-  private final Map<String, Integer> sessions =
-      new ConcurrentHashMap<>(Map.of("FS_SESSID=s" + member.id(), member.id()));
-  private final HttpHandler api =
-      exchange -> {
-        Integer id = sessions.get(String.valueOf(exchange.getRequestHeaders().getFirst("Cookie")));
-        AppServer.answer(id == null ? 401 : 200, "{\"id\": " + id + "}").handle(exchange);
-      };
+  private final PlatformSessions api = new PlatformSessions();
+  private final Map<String, Integer> sessions = api.members;
 
   @BeforeEach
   void logInThere() {
+    sessions.put("s" + member.id(), member.id());
     PLATFORM.on("/api/users/current", api);
     browser.cookies.putAll(Map.of("FS_SESSID", "s" + member.id(), "other", "not-forwarded"));
   }
@@ -96,9 +92,84 @@ class PlatformLoginTest {
     browser.cookies.remove("oauth_login");
     assertThat(authorize().isLogin()).isTrue();
 
-    sessions.put("FS_SESSID=new" + member.id(), member.id());
+    sessions.put("new" + member.id(), member.id());
     browser.cookies.put("FS_SESSID", "new" + member.id());
     assertThat(authorize().returned("code")).isNotNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fresh", "ageing", "missing", "unknown"})
+  void theMembersOpenTabsKeepTheirCsrfToken(String inTheBrowser) {
+    String session = browser.cookies.get("FS_SESSID");
+    String inOpenTabs = api.newToken(session);
+    browser.cookies.put("FS_CSRF_TOKEN", inTheBrowser.equals("unknown") ? "stale" : inOpenTabs);
+    if (inTheBrowser.equals("missing")) {
+      browser.cookies.remove("FS_CSRF_TOKEN");
+    } else if (inTheBrowser.equals("ageing")) {
+      api.ageing.add(inOpenTabs);
+    }
+
+    for (int round = 0; round < 6; round++) {
+      app.signIn(browser, member);
+      browser.open(SERVER.url("/oauth/apps")).isOk();
+      browser.open(SERVER.url(AdminApi.ROUTE)).isError(403, "forbidden");
+    }
+
+    assertThat(api.accepts(session, inOpenTabs)).isTrue();
+    assertThat(api.accepts(session, browser.cookies.get("FS_CSRF_TOKEN"))).isTrue();
+    assertThat(api.cookieNamesSeen).containsOnly("FS_SESSID", "FS_CSRF_TOKEN");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FS_SESSID=s%d; Max-Age=99, true",
+    "FS_SESSID=another%d; path=/, false",
+    "oauth_login=%d; path=/, false"
+  })
+  void onlyALongerLifeForTheSameLoginIsPassedOn(String setCookie, boolean passed) {
+    String line = setCookie.formatted(member.id());
+    PLATFORM.on(
+        "/api/users/current",
+        AppServer.answer(200, "{\"id\": " + member.id() + "}", "Set-Cookie", line));
+
+    assertThat(authorize().response().headers().allValues("Set-Cookie").contains(line))
+        .isEqualTo(passed);
+  }
+
+  @Test
+  void ourFormOffersThePlatformsLoginAndGoesOnAfterIt() {
+    Agent stranger = new Agent();
+    Reply form = stranger.open(app.authorizeUrl());
+    Reply afterATypo = stranger.logIn(form, "nobody@example.org");
+    for (Reply page : List.of(form, afterATypo)) {
+      assertThat(page.html().select("#platform-login").attr("href"))
+          .isEqualTo(PLATFORM.url("/login"));
+    }
+    assertThat(form.html().select("footer a, .spread a").eachAttr("href"))
+        .contains(
+            PLATFORM.url("/impressum"),
+            PLATFORM.url("/legal"),
+            PLATFORM.url("/password-reset"),
+            PLATFORM.url("/register"));
+
+    stranger.cookies.put("FS_SESSID", "s" + member.id());
+    assertThat(stranger.open(afterATypo.html().select("#come-back").attr("abs:href")).isConsent())
+        .isTrue();
+  }
+
+  @Test
+  void thePlatformsLoginIsNotOfferedWhereItWouldNotDo() {
+    List<Reply> forms = new ArrayList<>();
+    forms.add(new Agent().open(app.authorizeUrl("prompt", "login")));
+    forms.add(new Agent().open(app.authorizeUrl("max_age", "60")));
+    forms.add(Agent.loggedIn(member).open(SERVER.url("/oauth/login")));
+    logOut();
+    forms.add(authorize());
+    PLATFORM.on("/api/users/current", AppServer.answer(500, ""));
+    forms.add(new Agent().open(app.authorizeUrl()));
+
+    assertThat(forms)
+        .allMatch(page -> page.isLogin() && page.html().select("#platform-login").isEmpty());
   }
 
   @Test
@@ -139,8 +210,10 @@ class PlatformLoginTest {
           .startsWith(PLATFORM.url("/login?ref=%2Fsso%2Foauth%2Flogin"));
       String back = shared.url(there.returned("ref"));
       assertThat(stranger.open(back).isLogin()).as("no second trip").isTrue();
+      assertThat(stranger.open(back).html().select("#platform-login").attr("href"))
+          .isEqualTo(there.header("Location"));
 
-      sessions.put("FS_SESSID=local", local.id());
+      sessions.put("local", local.id());
       stranger.cookies.put("FS_SESSID", "local");
       assertThat(stranger.open(back).header("Location"))
           .isEqualTo(PLATFORM.url("/sso/admin/oauthclients"));

@@ -124,6 +124,11 @@ public record Client(
     return get(ProtocolSettings.SIGNING_ALG);
   }
 
+  /** Anyone can pass for a public client, so it always needs the member's own word. */
+  public boolean skipsConsent() {
+    return isConfidential() && get(DisplaySettings.SKIP_CONSENT);
+  }
+
   public boolean answersTo(ClientId spelled) {
     return id.equals(spelled)
         || (get(ProtocolSettings.LEGACY_LENIENCY) && id.value().equalsIgnoreCase(spelled.value()));

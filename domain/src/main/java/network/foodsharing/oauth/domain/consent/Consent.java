@@ -12,6 +12,14 @@ import network.foodsharing.oauth.domain.scope.Scopes;
  * when they withdraw it or the client is deleted.
  */
 public record Consent(MemberId member, ClientId client, Scopes scopes, Instant since) {
+  /**
+   * Notes that an app which skips consent is connected. It agrees to no scope, so the member is
+   * asked once the app stops skipping.
+   */
+  public static Consent skipped(MemberId member, ClientId client, Instant since) {
+    return new Consent(member, client, Scopes.of(), since);
+  }
+
   public boolean covers(Scopes wanted) {
     return scopes.covers(wanted);
   }

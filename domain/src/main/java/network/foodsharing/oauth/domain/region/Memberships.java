@@ -13,7 +13,7 @@ public record Memberships(Set<RegionId> accepted, Set<RegionId> applied, Set<Reg
     ambassador = Set.copyOf(ambassador);
   }
 
-  Set<RegionId> acceptedOrApplied() {
+  public Set<RegionId> acceptedOrApplied() {
     return applied.isEmpty()
         ? accepted
         : Stream.concat(accepted.stream(), applied.stream()).collect(toSet());

@@ -40,6 +40,9 @@ final class InputReading {
     for (Setting<?> setting : SettingCatalog.ALL.stream().filter(which).toList()) {
       values = read(setting, values);
     }
+    for (Prerequisite<?> prerequisite : Prerequisite.ALL) {
+      prerequisite.flawIn(values, flaws).ifPresent(flaws::add);
+    }
     if (!flaws.isEmpty()) {
       throw new FlawedInput(flaws);
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.admission.AdmissionRules;
 import network.foodsharing.oauth.domain.claim.UsernameStyle;
 import network.foodsharing.oauth.domain.client.BasicSettings;
+import network.foodsharing.oauth.domain.client.DisplaySettings;
 import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.group.GroupMappings;
@@ -31,6 +32,11 @@ public final class SettingCatalog {
           RegionSettings.AMBASSADORS_ONLY,
           GroupMappings.SETTING,
           UsernameStyle.SETTING,
+          DisplaySettings.OPERATOR,
+          DisplaySettings.CLIENT_URI,
+          DisplaySettings.POLICY_URI,
+          DisplaySettings.LISTED,
+          DisplaySettings.SKIP_CONSENT,
           ProtocolSettings.POST_LOGOUT_REDIRECT_URIS,
           ProtocolSettings.BACKCHANNEL_LOGOUT_URI,
           ProtocolSettings.REQUIRE_PKCE,

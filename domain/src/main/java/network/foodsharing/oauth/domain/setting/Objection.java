@@ -17,6 +17,8 @@ public enum Objection {
   GROUP_NAME,
   GROUP_CONDITION,
   TOO_MANY_GROUPS,
+  NEEDS_CLIENT_URI,
+  CONFIDENTIAL_ONLY,
   NOT_A_NUMBER,
   OUT_OF_RANGE,
   /** A setting's own check has refused the value. */

@@ -8,6 +8,8 @@ public enum Section {
   ADMISSION,
   /** What the app is told about a member. */
   CLAIMS,
+  /** What members see of it. */
+  DISPLAY,
   LOGOUT,
   PROTOCOL;
 
