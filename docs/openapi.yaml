@@ -110,6 +110,31 @@ paths:
         "401": {$ref: "#/components/responses/Error"}
         "403": {$ref: "#/components/responses/Error"}
         "404": {$ref: "#/components/responses/Error"}
+  /api/admin/oauthclients/{identifier}/failures:
+    parameters:
+      - {name: identifier, in: path, required: true, schema: {type: string}}
+    get:
+      summary: The client's set-up mistakes of the last 7 days, newest first. Anyone can cause one.
+      responses:
+        "200":
+          description: Repeats share an entry
+          content:
+            application/json:
+              schema:
+                type: array
+                maxItems: 20
+                items:
+                  type: object
+                  required: [error, detail, count, last_at]
+                  properties:
+                    error: {type: string, description: The OAuth error code}
+                    detail: {type: string, maxLength: 200, description: "The offending value without credentials, a parameter's name, or empty"}
+                    count: {type: integer}
+                    last_at: {type: string, format: date-time}
+                  additionalProperties: false
+        "401": {$ref: "#/components/responses/Error"}
+        "403": {$ref: "#/components/responses/Error"}
+        "404": {$ref: "#/components/responses/Error"}
   /api/admin/oauthclients/{identifier}/confirm-loss:
     parameters:
       - {name: identifier, in: path, required: true, schema: {type: string}}
@@ -210,7 +235,7 @@ components:
         claims_in_id_token: {"type":"boolean","default":true,"description":"The wiki needs this for its groups. Without it, the app gets the data from userinfo."}
         signing_alg: {"enum":["RS256","ES256",null],"default":"RS256","description":"ES256 makes tokens much smaller and cheaper, with keys that the server rotates by itself. The app must support it, and read the keys from JWKS. Earlier tokens stay good after a change."}
         access_token_seconds: {"type":["integer","string","null"],"minimum":30,"maximum":2147483647,"description":"From 30 up to the server’s own lifetime, which holds if this is empty. An app without back-channel logout notices lost access sooner with short tokens."}
-        legacy_leniency: {"type":"boolean","default":false,"description":"The imported app may omit openid and spell its id in another case. Turn it off once the app does not need it."}
+        legacy_leniency: {"type":"boolean","default":false,"description":"The imported app keeps the habits that the old server allowed, such as leaving out openid or the redirect URI. Turn it off once the app does not need it."}
         # End of the settings.
     Client:
       $ref: "#/components/schemas/Settings"

@@ -302,3 +302,26 @@ ALTER TABLE oidc_logout_outbox
 --changeset oauth:grant-groups
 -- The mapped groups that the app has been told of, one on each line.
 ALTER TABLE oidc_grant ADD COLUMN IF NOT EXISTS group_names TEXT INVISIBLE;
+
+--changeset oauth:client-failure
+-- Mistakes in an app's set-up. Repeats share a row.
+CREATE TABLE IF NOT EXISTS oidc_client_failure (
+  client_id VARCHAR(100) NOT NULL,
+  kind VARCHAR(64) NOT NULL,
+  detail VARCHAR(200) NOT NULL,
+  near_misses VARCHAR(255) NOT NULL,
+  repeats BIGINT NOT NULL,
+  last_at BIGINT NOT NULL,
+  PRIMARY KEY (client_id, kind, detail),
+  CONSTRAINT oidc_client_failure_client FOREIGN KEY (client_id) REFERENCES oidc_client (id) ON DELETE CASCADE
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+--changeset oauth:used-client
+-- Clients that have had a sign-in. For the time before this table, a consent is all that tells of one.
+CREATE TABLE IF NOT EXISTS oidc_used_client (
+  client_id VARCHAR(100) NOT NULL PRIMARY KEY,
+  CONSTRAINT oidc_used_client_client FOREIGN KEY (client_id) REFERENCES oidc_client (id) ON DELETE CASCADE
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+INSERT IGNORE INTO oidc_used_client (client_id)
+  SELECT id FROM oidc_client c
+  WHERE (SELECT 1 FROM oidc_consent k WHERE k.client_id = c.id LIMIT 1) IS NOT NULL;

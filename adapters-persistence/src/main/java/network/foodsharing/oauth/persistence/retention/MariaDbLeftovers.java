@@ -6,6 +6,7 @@ import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.retention.Leftovers;
 import network.foodsharing.oauth.domain.retention.Retention;
 import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.grant.MariaDbUsedClients;
 
 /** Says for each table which of its rows are no longer needed. */
 public final class MariaDbLeftovers implements Leftovers {
@@ -45,6 +46,7 @@ public final class MariaDbLeftovers implements Leftovers {
   public void removeExpired(Retention retention) {
     long now = retention.now().toEpochMilli();
     long lastUsedBefore = retention.grantsLastUsedBefore().toEpochMilli();
+    new MariaDbUsedClients(database).noteThoseWithGrants();
     remove("oidc_grant", "id", SPENT_GRANT.formatted(now, lastUsedBefore));
     remove("oidc_login", "session_id", SPENT_LOGIN.formatted(now));
     remove("oidc_displaced_cookie", "digest", "expires_at <= " + now);
@@ -59,6 +61,10 @@ public final class MariaDbLeftovers implements Leftovers {
         "oidc_logout_outbox",
         "id",
         "due_at IS NULL AND created_at < " + retention.noticesCreatedBefore().toEpochMilli());
+    remove(
+        "oidc_client_failure",
+        "client_id",
+        "last_at <= " + retention.failuresUntil().toEpochMilli());
     remove("oidc_totp_use", "member_id", "step < " + retention.totpStepsBefore());
     remove(
         "oidc_absent_member",

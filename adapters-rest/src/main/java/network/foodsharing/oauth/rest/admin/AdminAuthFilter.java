@@ -76,7 +76,10 @@ public final class AdminAuthFilter extends AuthFilter<Admin, ApiCaller>
 
   private static WebApplicationException unknown() {
     return new WebApplicationException(
-        new OAuthError(401, "unauthorized", "Log in, or send the admin token as a bearer token")
+        new OAuthError(
+                401,
+                "unauthorized",
+                "Log in, or send the admin token as a bearer token; it must equal OAUTH_ADMIN_TOKEN")
             .response()
             .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"admin\"")
             .build());

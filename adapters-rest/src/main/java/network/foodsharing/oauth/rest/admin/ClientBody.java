@@ -13,12 +13,13 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.SecretOverlap;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.registration.SettingCatalog;
+import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.rest.http.OAuthError;
 import network.foodsharing.oauth.rest.json.Json;
@@ -32,17 +33,37 @@ final class ClientBody {
   private final ObjectNode json;
 
   ClientBody(byte[] bytes) {
-    this.json = parse(bytes);
+    this.json = parse(bytes).remove(ClientJson.READ_ONLY);
   }
 
   FieldErrors errors() {
     return errors;
   }
 
+  /**
+   * A script may send back what it was given. What cannot be set is then as it was, and no error.
+   */
+  void dropWhatRepeats(Client client) {
+    for (Setting<?> setting : SettingCatalog.ALL) {
+      if (setting.is(Setting.Trait.FIXED)
+          && SettingJson.read(setting, json.path(setting.key()))
+              .equals(Optional.of(client.values().texts(setting)))) {
+        json.remove(setting.key());
+      }
+    }
+    if (client.authenticates(
+        Optional.of(new Secret(json.path("secret").asText())), client.revision().updatedAt())) {
+      json.remove("secret");
+    }
+  }
+
   /** Takes the two members about the secret out of the body. */
   Optional<SecretOverlap> takeNewSecret() {
-    JsonNode regenerate =
-        Objects.requireNonNullElse(json.remove(REGENERATE), json.booleanNode(false));
+    Optional<Boolean> regenerate =
+        Optional.ofNullable(json.remove(REGENERATE))
+            .filter(value -> !value.isNull())
+            .map(SettingJson::flag)
+            .orElse(Optional.of(false));
     Optional<JsonNode> hours = Optional.ofNullable(json.remove(KEEP_OLD));
     Optional<SecretOverlap> overlap =
         hours.isEmpty()
@@ -51,15 +72,15 @@ final class ClientBody {
                 .filter(JsonNode::isIntegralNumber)
                 .map(JsonNode::asText)
                 .flatMap(SecretOverlap::parse);
-    if (!regenerate.isBoolean()) {
+    if (regenerate.isEmpty()) {
       errors.add(REGENERATE, "must be true or false");
     }
     if (overlap.isEmpty()) {
       errors.add(KEEP_OLD, "must be a whole number from 0 to " + SecretOverlap.MAX_HOURS);
-    } else if (hours.isPresent() && !regenerate.asBoolean()) {
+    } else if (hours.isPresent() && !regenerate.orElse(false)) {
       errors.add(KEEP_OLD, "needs " + REGENERATE);
     }
-    return overlap.filter(wanted -> regenerate.asBoolean());
+    return overlap.filter(wanted -> regenerate.orElse(false));
   }
 
   static Response noSecretToReplace() {

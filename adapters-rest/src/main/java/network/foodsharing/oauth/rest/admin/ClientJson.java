@@ -2,6 +2,7 @@ package network.foodsharing.oauth.rest.admin;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.temporal.ChronoUnit;
+import java.util.Set;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.member.MemberId;
@@ -11,6 +12,8 @@ import network.foodsharing.oauth.rest.json.Json;
 
 /** A client as the API shows it. There is no field for a secret or its digest. */
 final class ClientJson {
+  static final Set<String> READ_ONLY = Set.of("changed_by", "created_at", "updated_at");
+
   private ClientJson() {}
 
   static ObjectNode of(Client client) {

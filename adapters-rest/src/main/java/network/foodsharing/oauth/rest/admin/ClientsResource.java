@@ -87,6 +87,7 @@ public final class ClientsResource {
       throws IOException {
     Client client = client(caller, id);
     ClientBody body = new ClientBody(request.getEntityStream().readAllBytes());
+    body.dropWhatRepeats(client);
     Optional<SecretOverlap> newSecret = body.takeNewSecret();
     ClientInput input = body.input();
     if (!body.errors().isEmpty()) {
@@ -159,10 +160,10 @@ public final class ClientsResource {
   }
 
   private Client client(ApiCaller caller, String id) {
-    return find.one(caller.admin(), id).orElseThrow(() -> unknown().thrown());
+    return find.named(caller.admin(), id).orElseThrow(() -> unknown().thrown());
   }
 
-  private static OAuthError unknown() {
+  static OAuthError unknown() {
     return new OAuthError(404, "not_found", "There is no client with this identifier");
   }
 

@@ -58,24 +58,26 @@ final class FieldErrors {
           "must start with a letter or digit, and hold only A-Z, a-z, 0-9 and . _ - ~ : @ +";
       case ID_TAKEN -> "is taken, in this or another case";
       case IMPORTED_ONLY -> "is only for clients imported from the PHP server";
-      case FIXED -> "cannot be changed";
+      case FIXED -> "cannot be changed; register a new client instead";
       case UNKNOWN_VALUE ->
           "has an unknown value: "
               + flaw.value()
-              + (flaw.setting().isList()
-                  ? ""
-                  : "; it must be one of "
-                      + String.join(", ", flaw.setting().shape().format().choices()));
+              + (flaw.setting().isList() ? "; each entry" : "; it")
+              + " must be one of "
+              + String.join(", ", flaw.setting().shape().format().choices());
       case MUST_INCLUDE -> "must include " + flaw.value();
-      case UNKNOWN_REGION -> "names a region that does not exist: " + flaw.value();
+      case UNKNOWN_REGION -> "holds something that is not the id of a region: " + flaw.value();
       case SEVERAL_URIS -> "holds more than one URI";
-      case NO_SCHEME -> "has no scheme, such as https://";
-      case FORBIDDEN_SCHEME -> "has a scheme that is not allowed";
+      case NO_SCHEME ->
+          "has no scheme, such as https:// or org.example.app:/; a scheme has only letters, digits and . + -";
+      case FORBIDDEN_SCHEME -> "has a scheme that is not allowed; use https or the app's own";
       case PLAIN_HTTP -> "must use https; http is only for localhost and loopback addresses";
       case FRAGMENT -> "must not have a fragment (#)";
-      case WILDCARD -> "must not have a wildcard (*)";
+      case WILDCARD ->
+          "must not have a wildcard (*); list each address, or for any port of a public client leave the loopback port out";
       case USER_INFO -> "must not have a user name or password (@)";
-      case NOT_ASCII -> "holds a space or a character outside ASCII, which must be percent-encoded";
+      case NOT_ASCII ->
+          "holds a space or a character outside ASCII; write the host in its xn-- form, and percent-encode the rest";
       case NOT_A_NUMBER -> "holds something other than a whole number: " + flaw.value();
       case OUT_OF_RANGE -> "must lie in the range " + flaw.value();
       case NOT_ALLOWED -> "does not allow this value: " + flaw.value();
@@ -93,7 +95,8 @@ final class FieldErrors {
       case NEEDS_CLIENT_URI -> "needs a client_uri: give one, or set this to false";
       case CONFIDENTIAL_ONLY -> "is only for confidential clients";
       case NEEDS_REGION -> "needs a region";
-      case MALFORMED_URI -> "is not a well-formed URI";
+      case MALFORMED_URI ->
+          "is not a well-formed URI; check its slashes, host (no _ for back-channel logout) and port, and percent-encode characters such as | and a lone %";
       case HTTPS_ONLY -> "must use https; http on loopback is allowed only with a loopback issuer";
     };
   }

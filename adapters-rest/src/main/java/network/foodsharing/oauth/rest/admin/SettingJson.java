@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.registration.ClientInput;
@@ -39,7 +40,7 @@ final class SettingJson {
     return value.isArray() == setting.isList()
             && entries.stream()
                 .allMatch(entry -> fits(setting.kind(), entry) && !liftsByAccident(setting, entry))
-        ? Optional.of(entries.stream().map(JsonNode::asText).toList())
+        ? Optional.of(entries.stream().map(entry -> textOf(setting.kind(), entry)).toList())
         : Optional.empty();
   }
 
@@ -85,9 +86,21 @@ final class SettingJson {
 
   private static boolean fits(Format.Kind kind, JsonNode entry) {
     return switch (kind) {
-      case FLAG -> entry.isBoolean();
+      case FLAG -> flag(entry).isPresent();
       case NUMBER -> entry.isIntegralNumber() || entry.isTextual();
       case CHOICE, TEXT, URI -> entry.isTextual();
     };
+  }
+
+  /** Scripts for the PHP server send 1 and 0, as its database gave them. */
+  static Optional<Boolean> flag(JsonNode value) {
+    if (value.isBoolean()) {
+      return Optional.of(value.booleanValue());
+    }
+    return Optional.of(value.asText()).filter(Set.of("1", "0")::contains).map("1"::equals);
+  }
+
+  private static String textOf(Format.Kind kind, JsonNode entry) {
+    return kind == Format.Kind.FLAG ? flag(entry).orElseThrow().toString() : entry.asText();
   }
 }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Set;
+import java.util.regex.Pattern;
 import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.application.token.RecognizeOrigin;
 
@@ -17,6 +18,9 @@ public final class Cors implements ContainerRequestFilter, ContainerResponseFilt
   private static final Set<String> FOR_REGISTERED_APPS =
       Set.of("oauth/token", "oauth/userinfo", "oauth/revoke");
   private static final String ALLOW_ORIGIN = "Access-Control-Allow-Origin";
+
+  private static final String ASKED_HEADERS = "Access-Control-Request-Headers";
+  private static final Pattern HEADER_NAMES = Pattern.compile("[\\w!#$%&'*+.^`|~, -]{1,4000}");
 
   private final RecognizeOrigin origins;
 
@@ -31,8 +35,8 @@ public final class Cors implements ContainerRequestFilter, ContainerResponseFilt
       request.abortWith(
           Response.noContent()
               .header("Access-Control-Allow-Methods", "GET, POST")
-              .header(
-                  "Access-Control-Allow-Headers", "Authorization, Content-Type, X-Requested-With")
+              .header("Access-Control-Allow-Headers", allowedHeaders(request))
+              .header(HttpHeaders.VARY, ASKED_HEADERS)
               .header("Access-Control-Max-Age", "600")
               .build());
     }
@@ -69,6 +73,15 @@ public final class Cors implements ContainerRequestFilter, ContainerResponseFilt
   }
 
   private static boolean isForRegisteredApps(ContainerRequestContext request) {
-    return FOR_REGISTERED_APPS.contains(request.getUriInfo().getPath(false));
+    String path = request.getUriInfo().getPath(false);
+    return FOR_REGISTERED_APPS.contains(
+        path.endsWith("/") ? path.substring(0, path.length() - 1) : path);
+  }
+
+  /** Tracing and client libraries add headers of their own. We ignore them, so any may come. */
+  private static String allowedHeaders(ContainerRequestContext request) {
+    String asked = request.getHeaderString(ASKED_HEADERS);
+    return "Authorization, Content-Type, X-Requested-With"
+        + (asked != null && HEADER_NAMES.matcher(asked).matches() ? ", " + asked : "");
   }
 }

@@ -27,12 +27,18 @@ public final class Forms {
       return known;
     }
     if (!hasForm(request)) {
-      throw OAuthError.invalidRequest("Send the parameters as application/x-www-form-urlencoded")
+      throw OAuthError.invalidRequest(
+              "Send the parameters in the body, as application/x-www-form-urlencoded")
           .thrown();
     }
     Parameters form = new Parameters(((ContainerRequest) request).readEntity(Form.class).asMap());
     request.setProperty(PROPERTY, form);
     return form;
+  }
+
+  /** From here on, the request is taken to have this form. */
+  public static void replace(ContainerRequestContext request, Parameters form) {
+    request.setProperty(PROPERTY, form);
   }
 
   public static Optional<String> optional(Parameters form, String name) {

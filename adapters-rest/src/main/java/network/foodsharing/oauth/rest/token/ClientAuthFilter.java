@@ -6,10 +6,14 @@ import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.io.IOException;
 import java.util.Optional;
+import network.foodsharing.oauth.application.port.FailureReports;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.token.AuthenticateClient;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.failure.FailureKind;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.rest.http.AuthorizationHeader;
 import network.foodsharing.oauth.rest.http.Forms;
@@ -18,7 +22,12 @@ import network.foodsharing.oauth.rest.http.OAuthError;
 /** Authenticates clients by Basic, by the form, or by their id alone if they are public. */
 @Priority(Priorities.AUTHENTICATION)
 public final class ClientAuthFilter extends AuthFilter<ClientCredentials, CallingClient> {
-  public ClientAuthFilter(AuthenticateClient authenticate) {
+  private final AuthenticateClient clients;
+  private final FailureReports failures;
+
+  public ClientAuthFilter(AuthenticateClient authenticate, FailureReports failures) {
+    this.clients = authenticate;
+    this.failures = failures;
     this.authenticator =
         credentials ->
             authenticate
@@ -27,10 +36,33 @@ public final class ClientAuthFilter extends AuthFilter<ClientCredentials, Callin
   }
 
   @Override
-  public void filter(ContainerRequestContext request) {
-    if (!authenticate(request, credentials(request).orElse(null), "Basic")) {
-      throw invalidClient("Unknown client or wrong secret");
+  public void filter(ContainerRequestContext request) throws IOException {
+    ClientCredentials credentials =
+        PhpRequest.read(request)
+            .filter(read -> !read.isUsual())
+            .flatMap(read -> ifLenient(read, request))
+            .orElseGet(() -> credentials(request));
+    if (!authenticate(request, credentials, "Basic")) {
+      throw invalidClient(
+          "Unknown client or wrong secret; a confidential client must send its secret, and a public one none");
     }
+  }
+
+  private Optional<ClientCredentials> ifLenient(PhpRequest read, ContainerRequestContext request) {
+    Optional<Client> client = clients.named(read.credentials().id());
+    if (client.filter(Client::isLenient).isPresent()) {
+      Forms.replace(request, read.form());
+      return Optional.of(read.credentials());
+    }
+    if (!Forms.hasForm(request)) {
+      client.ifPresent(
+          known -> failures.report(known, FailureKind.TOKEN_REQUEST_FORM, "Content-Type"));
+    } else if (read.form().has("client_secret")
+        && AuthorizationHeader.credentials(request, "Basic").isPresent()) {
+      client.ifPresent(
+          known -> failures.report(known, FailureKind.TOKEN_REQUEST_FORM, "client_secret"));
+    }
+    return Optional.empty();
   }
 
   static WebApplicationException invalidClient(String description) {
@@ -41,20 +73,33 @@ public final class ClientAuthFilter extends AuthFilter<ClientCredentials, Callin
             .build());
   }
 
-  private static Optional<ClientCredentials> credentials(ContainerRequestContext request) {
+  private static ClientCredentials credentials(ContainerRequestContext request) {
     Parameters form = Forms.of(request);
     Optional<String> id = Forms.optional(form, "client_id");
     Optional<Secret> secret = Forms.optional(form, "client_secret").map(Secret::new);
     Optional<String> basic = AuthorizationHeader.credentials(request, "Basic");
     if (basic.isEmpty()) {
-      return id.map(value -> new ClientCredentials(value, secret));
+      return new ClientCredentials(
+          id.orElseThrow(
+              () ->
+                  invalidClient(
+                      "Send client_id in the body or by Basic authentication; the URL is not read")),
+          secret);
     }
     if (secret.isPresent()) {
       throw OAuthError.invalidRequest("Send the secret either by Basic or in the form, not both")
           .thrown();
     }
-    return basic
-        .flatMap(ClientCredentials::fromBasic)
-        .filter(found -> id.map(found.id()::equals).orElse(true));
+    ClientCredentials found =
+        ClientCredentials.fromBasic(basic.get())
+            .orElseThrow(
+                () ->
+                    invalidClient(
+                        "Basic authentication is the Base64 of client_id:client_secret, each form-encoded, on one line"));
+    if (id.filter(other -> !other.equals(found.id())).isPresent()) {
+      throw invalidClient(
+          "The client_id in the body differs from that of Basic authentication, which must be form-encoded");
+    }
+    return found;
   }
 }

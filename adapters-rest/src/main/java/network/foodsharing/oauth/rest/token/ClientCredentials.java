@@ -31,4 +31,19 @@ record ClientCredentials(String id, Optional<Secret> secret) {
       return Optional.empty();
     }
   }
+
+  /** As the PHP server read it: trimmed, not decoded, and nothing without an id. */
+  static Optional<ClientCredentials> fromUnencodedBasic(String base64) {
+    try {
+      String[] halves = new String(Base64.getDecoder().decode(base64), UTF_8).split(":", 2);
+      return halves.length < 2 || halves[0].isBlank()
+          ? Optional.empty()
+          : Optional.of(
+              new ClientCredentials(
+                  halves[0].trim(),
+                  Optional.of(halves[1].trim()).filter(text -> !text.isEmpty()).map(Secret::new)));
+    } catch (IllegalArgumentException malformed) {
+      return Optional.empty();
+    }
+  }
 }

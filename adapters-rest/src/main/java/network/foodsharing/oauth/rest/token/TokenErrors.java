@@ -17,7 +17,10 @@ final class TokenErrors {
     if (result instanceof TokenResult.AccessLost lost) {
       return invalidGrant(describe(lost.reason()));
     }
-    return new OAuthError(400, "unauthorized_client", "This client may not use this grant type");
+    return new OAuthError(
+        400,
+        "unauthorized_client",
+        "This client may not use this grant type; an admin can add it to its grant_types");
   }
 
   static Optional<Enum<?>> reasonOf(TokenResult result) {
@@ -35,12 +38,17 @@ final class TokenErrors {
       case OTHER_REDIRECT_URI ->
           invalidGrant("Invalid redirect_uri: it must be the one in the authorization request");
       case MISSING_VERIFIER -> invalidGrant("This code needs its code_verifier");
-      case WRONG_VERIFIER -> invalidGrant("The code_verifier does not match the code_challenge");
+      case WRONG_VERIFIER ->
+          invalidGrant(
+              "The code_verifier does not match the code_challenge, or is not 43 to 128 characters of A-Z a-z 0-9 - . _ ~");
       case UNEXPECTED_VERIFIER ->
           invalidGrant("A code_verifier was sent for a code without a code_challenge");
       case INVALID_REFRESH_TOKEN -> invalidGrant("Invalid, expired or revoked refresh token");
       case SCOPE_NOT_GRANTED ->
-          new OAuthError(400, "invalid_scope", "The scope must lie within what the member granted");
+          new OAuthError(
+              400,
+              "invalid_scope",
+              "The scope must lie within what the member granted, and be separated by spaces; leave it out to get the same again");
     };
   }
 

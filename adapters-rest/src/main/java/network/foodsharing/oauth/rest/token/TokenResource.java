@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import network.foodsharing.oauth.application.port.FailureReports;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.token.ExchangeCode;
 import network.foodsharing.oauth.application.token.RefreshTokens;
@@ -25,8 +26,10 @@ import network.foodsharing.oauth.rest.json.Json;
 public final class TokenResource {
   private final ExchangeCode exchange;
   private final RefreshTokens refresh;
+  private final TokenFailures failures;
 
-  public TokenResource(ExchangeCode exchange, RefreshTokens refresh) {
+  public TokenResource(ExchangeCode exchange, RefreshTokens refresh, FailureReports failures) {
+    this.failures = new TokenFailures(failures);
     this.exchange = exchange;
     this.refresh = refresh;
   }
@@ -34,6 +37,7 @@ public final class TokenResource {
   @POST
   public Response token(@Auth CallingClient caller, @Context ContainerRequestContext request) {
     TokenResult result = handle(caller.client(), caller.spelled(), Forms.of(request));
+    failures.report(caller.client(), Forms.of(request), result);
     TokenErrors.reasonOf(result)
         .ifPresent(reason -> request.setProperty(OAuthError.REASON, reason));
     return (result instanceof TokenResult.Issued issued
@@ -43,21 +47,15 @@ public final class TokenResource {
   }
 
   private TokenResult handle(Client client, ClientId spelled, Parameters form) {
+    String asked = Forms.required(form, "grant_type");
     GrantType type =
-        GrantType.named(Forms.required(form, "grant_type"))
-            .orElseThrow(
-                () ->
-                    new OAuthError(
-                            400,
-                            "unsupported_grant_type",
-                            "Use authorization_code or refresh_token")
-                        .thrown());
+        GrantType.named(asked).orElseThrow(() -> failures.unsupportedGrantType(client, asked));
     return switch (type) {
       case AUTHORIZATION_CODE ->
           exchange.handle(
               client,
               new Secret(Forms.required(form, "code")),
-              Forms.required(form, "redirect_uri"),
+              redirectUri(client, form),
               Forms.optional(form, "code_verifier").map(Secret::new));
       case REFRESH_TOKEN ->
           refresh.handle(
@@ -66,6 +64,17 @@ public final class TokenResource {
               new Secret(Forms.required(form, "refresh_token")),
               Forms.optional(form, "scope").map(Scopes::parse));
     };
+  }
+
+  /** Whether an imported app may leave it out depends on its authorization request. */
+  private String redirectUri(Client client, Parameters form) {
+    if (form.has("redirect_uri")) {
+      return Forms.required(form, "redirect_uri");
+    }
+    if (client.isLenient()) {
+      return "";
+    }
+    throw failures.missingRedirectUri(client);
   }
 
   private static ObjectNode body(TokenResult.Issued tokens) {

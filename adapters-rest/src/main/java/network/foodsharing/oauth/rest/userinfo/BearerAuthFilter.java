@@ -8,6 +8,8 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Optional;
 import network.foodsharing.oauth.application.access.RecognizeBearer;
+import network.foodsharing.oauth.application.token.AuthenticateClient;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.rest.http.AuthorizationHeader;
 import network.foodsharing.oauth.rest.http.Forms;
 import network.foodsharing.oauth.rest.http.OAuthError;
@@ -17,7 +19,12 @@ import network.foodsharing.oauth.rest.http.OAuthError;
 public final class BearerAuthFilter extends AuthFilter<String, TokenHolder> {
   private static final String CHALLENGE = "Bearer realm=\"oauth\"";
 
-  public BearerAuthFilter(RecognizeBearer recognize) {
+  private final RecognizeBearer recognize;
+  private final AuthenticateClient clients;
+
+  public BearerAuthFilter(RecognizeBearer recognize, AuthenticateClient clients) {
+    this.recognize = recognize;
+    this.clients = clients;
     this.authenticator = token -> recognize.handle(token).map(TokenHolder::new);
   }
 
@@ -28,7 +35,14 @@ public final class BearerAuthFilter extends AuthFilter<String, TokenHolder> {
         Forms.hasForm(request)
             ? Forms.optional(Forms.of(request), "access_token")
             : Optional.empty();
-    if (inHeader.isPresent() && inForm.isPresent()) {
+    if (inHeader.isEmpty() && inForm.isEmpty()) {
+      inHeader =
+          Optional.ofNullable(request.getHeaderString(HttpHeaders.AUTHORIZATION))
+              .filter(this::isOfLenientClient);
+    }
+    if (inHeader.isPresent()
+        && inForm.isPresent()
+        && !(inHeader.equals(inForm) && isOfLenientClient(inForm.get()))) {
       throw named(
           OAuthError.invalidRequest(
               "Send the token either in the header or in the form, not both"));
@@ -40,12 +54,24 @@ public final class BearerAuthFilter extends AuthFilter<String, TokenHolder> {
             .orElseThrow(
                 () ->
                     refusal(
-                        new OAuthError(401, "invalid_token", "No access token was sent"),
+                        new OAuthError(
+                            401,
+                            "invalid_token",
+                            "No access token was sent as Authorization: Bearer, or in the form of a POST; the URL is not read"),
                         CHALLENGE));
     if (!authenticate(request, token, "Bearer")) {
       throw named(
           new OAuthError(401, "invalid_token", "The access token is invalid, expired or revoked"));
     }
+  }
+
+  /** The PHP server took a token without the word Bearer, and one that the form repeats. */
+  private boolean isOfLenientClient(String token) {
+    return recognize
+        .handle(token)
+        .flatMap(bearer -> clients.named(bearer.token().client().value()))
+        .filter(Client::isLenient)
+        .isPresent();
   }
 
   private static WebApplicationException named(OAuthError error) {

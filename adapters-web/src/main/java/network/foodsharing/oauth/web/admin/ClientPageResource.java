@@ -60,6 +60,7 @@ public final class ClientPageResource {
       boolean ownLogin,
       List<String> unknown,
       List<SettingLine> settings,
+      FailuresView.Model failures,
       AccessView.Model access,
       List<HistoryView> history) {}
 
@@ -67,13 +68,19 @@ public final class ClientPageResource {
 
   private final FindClients find;
   private final InspectClient inspect;
+  private final FailuresView failures;
   private final AccessView access;
   private final AdminPages pages;
 
   public ClientPageResource(
-      FindClients find, InspectClient inspect, AccessView access, AdminPages pages) {
+      FindClients find,
+      InspectClient inspect,
+      FailuresView failures,
+      AccessView access,
+      AdminPages pages) {
     this.find = find;
     this.inspect = inspect;
+    this.failures = failures;
     this.access = access;
     this.pages = pages;
   }
@@ -119,6 +126,7 @@ public final class ClientPageResource {
                 setting ->
                     setting.section() != Section.ADMISSION && !SHOWN_ELSEWHERE.contains(setting),
                 language),
+            failures.of(orga.admin(), client, language),
             access.of(orga.admin(), client, SentParameters.query(request), language),
             history);
 

@@ -33,7 +33,13 @@ record AuthorizationResponse(String url, boolean posted, List<Field> fields) {
     }
     Map<String, String> query = new LinkedHashMap<>();
     fields.forEach(field -> query.put(field.name(), field.value()));
-    return new AuthorizationResponse(Urls.with(address.uri().value(), query), false, List.of());
+    String uri = address.uri().value();
+    return new AuthorizationResponse(
+        address.mode() == ResponseMode.FRAGMENT
+            ? Urls.withFragment(uri, query)
+            : Urls.with(uri, query),
+        false,
+        List.of());
   }
 
   private static List<Field> fieldsOf(AuthorizationError error) {
@@ -41,10 +47,18 @@ record AuthorizationResponse(String url, boolean posted, List<Field> fields) {
     return switch (error.reason()) {
       case MISSING -> error("invalid_request", "Missing parameter: " + parameter);
       case REPEATED -> error("invalid_request", "Repeated parameter: " + parameter);
-      case MALFORMED -> error("invalid_request", "Invalid value for parameter: " + parameter);
-      case TOO_LONG -> error("invalid_request", "Parameter too long: " + parameter);
+      case MALFORMED ->
+          error(
+              "invalid_request", "Invalid value for parameter: " + parameter + expected(parameter));
+      case TOO_LONG ->
+          error(
+              "invalid_request",
+              "Parameter too long: " + parameter + "; the most characters are " + error.subject());
       case CHALLENGE_REQUIRED -> error("invalid_request", "Code challenge required");
-      case CHALLENGE_METHOD -> error("invalid_request", "The code_challenge_method must be S256");
+      case CHALLENGE_METHOD ->
+          error(
+              "invalid_request",
+              "The code_challenge_method must be S256, with the SHA-256 of the code_verifier as code_challenge");
       case UNSUPPORTED_RESPONSE_TYPE ->
           error("unsupported_response_type", "The response_type must be code");
       case UNUSABLE_REQUEST_OBJECT ->
@@ -54,12 +68,29 @@ record AuthorizationResponse(String url, boolean posted, List<Field> fields) {
       case REQUEST_URI -> error("request_uri_not_supported", "Pass the parameters by value");
       case OPENID_REQUIRED -> error("invalid_scope", "The scope must include openid");
       case SCOPE_NOT_ALLOWED ->
-          error("invalid_scope", "This client was not given all of these scopes");
+          error("invalid_scope", "This client was not given these scopes: " + error.subject());
+      case SCOPE_SYNTAX ->
+          error(
+              "invalid_scope",
+              "Separate the scopes by spaces, not by commas or other signs; write openid and the others in lower case, without quotes, and URL-encode them only once");
       case LOGIN_REQUIRED -> error("login_required", "The member has to log in");
       case CONSENT_REQUIRED -> error("consent_required", "The member has to consent");
       case CONSENT_DENIED -> error("access_denied", "The member declined");
       case NOT_IN_REGIONS -> error("access_denied", "User not in required regions");
       case NOT_ADMITTED -> error("access_denied", "The member may not use this client");
+    };
+  }
+
+  private static String expected(String parameter) {
+    return switch (parameter) {
+      case "response_mode" -> "; use query, fragment or form_post";
+      case "code_challenge" ->
+          "; for S256 it is 43 characters of base64url, not hex, and without = padding";
+      case "prompt" -> "; none cannot be combined with another value";
+      case "max_age" -> "; it is a whole number of seconds";
+      case "id_token_hint" -> "; it must be an ID token of this issuer, or be left out";
+      case "claims" -> "; it must be a JSON object";
+      default -> "";
     };
   }
 

@@ -41,7 +41,7 @@ public final class AuthorizeResource {
    */
   @POST
   public Response post(@Auth Optional<Visitor> visitor, @Context ContainerRequestContext request) {
-    Parameters form = SentParameters.form(request);
+    Parameters form = authorize.posted(SentParameters.form(request), SentParameters.query(request));
     Outcome outcome =
         visitor.isPresent()
             ? authorize.start(form, visitor.map(Visitor::signedIn))

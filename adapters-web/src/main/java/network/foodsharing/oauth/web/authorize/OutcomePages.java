@@ -2,7 +2,6 @@ package network.foodsharing.oauth.web.authorize;
 
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Response;
-import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -99,10 +98,7 @@ public final class OutcomePages {
   private Response.ResponseBuilder consent(
       Outcome.ConsentNeeded needed, boolean stale, ContainerRequestContext request) {
     Language language = Language.of(needed.ticket().uiLocales(), request);
-    Optional<String> host =
-        Optional.of(URI.create(needed.address().uri().value()))
-            .filter(uri -> uri.getScheme().startsWith("http"))
-            .map(URI::getHost);
+    Optional<String> host = needed.address().uri().webHost();
     Consent model =
         new Consent(
             needed.client().name(),
@@ -153,7 +149,7 @@ public final class OutcomePages {
     return errors.show(
         400,
         error.name().toLowerCase(Locale.ROOT),
-        Optional.of(detail),
+        Optional.of(detail + WhatWasSent.in(sent)),
         apps.handle(sent.get(Routes.TICKET), sent.get("client_id")),
         language);
   }

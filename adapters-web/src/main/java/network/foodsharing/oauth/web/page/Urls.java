@@ -24,4 +24,9 @@ public final class Urls {
   public static String encode(String text) {
     return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
+
+  /** For a URL that has no fragment yet. */
+  public static String withFragment(String url, Map<String, String> parameters) {
+    return url + "#" + with("", parameters).substring(1);
+  }
 }

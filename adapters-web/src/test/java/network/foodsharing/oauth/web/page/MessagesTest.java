@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.admission.AdmissionRules;
 import network.foodsharing.oauth.domain.admission.Denial;
+import network.foodsharing.oauth.domain.failure.FailureKind;
+import network.foodsharing.oauth.domain.failure.NearMiss;
 import network.foodsharing.oauth.domain.member.LoginRefusal;
 import network.foodsharing.oauth.domain.registration.ClientField;
 import network.foodsharing.oauth.domain.registration.Flaw;
@@ -81,6 +83,15 @@ class MessagesTest {
                         constant ->
                             assertThat(keys)
                                 .contains(group + constant.name().toLowerCase(Locale.ROOT))));
+  }
+
+  @Test
+  void everyFailureHasItsNameAndItsCure() {
+    for (FailureKind kind : FailureKind.values()) {
+      assertThat(List.of(Language.DE.text("failure", kind), Language.DE.text("cure", kind)))
+          .noneMatch(String::isBlank);
+    }
+    assertThat(NearMiss.values()).noneMatch(miss -> Language.DE.text("near_miss", miss).isBlank());
   }
 
   @Test

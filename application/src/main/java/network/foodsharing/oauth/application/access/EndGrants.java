@@ -3,6 +3,7 @@ package network.foodsharing.oauth.application.access;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,6 +72,20 @@ public final class EndGrants {
 
   boolean haveWorkFor(MemberId member) {
     return !grants.of(member).isEmpty();
+  }
+
+  /** Whether ending these would take anything away: a code, a token, or an app's own login. */
+  public boolean wouldAffect(MemberId member, Predicate<Grant> which) {
+    Instant now = clock.instant();
+    return grants.of(member).stream()
+        .filter(which)
+        .anyMatch(
+            grant ->
+                (grant.ending().isEmpty() && now.isBefore(grant.progress().expiresAt()))
+                    || clients
+                        .find(grant.client())
+                        .filter(owner -> grant.isLive(owner, now))
+                        .isPresent());
   }
 
   public int ofMember(MemberId member, Predicate<Grant> which, Ending reason) {

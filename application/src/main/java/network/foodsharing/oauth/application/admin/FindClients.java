@@ -42,6 +42,11 @@ public final class FindClients {
     return ClientId.parse(id).flatMap(clients::find);
   }
 
+  /** As an app or a script may spell it: for an imported client, in any case. */
+  public Optional<Client> named(Admin admin, String id) {
+    return ClientId.parse(id).flatMap(clients::named);
+  }
+
   /** Newest first. */
   public List<Client> all(Admin admin) {
     return clients.all();

@@ -6,8 +6,17 @@ import network.foodsharing.oauth.domain.admission.Denial;
  * An error that goes back to the app.
  *
  * @param parameter the name of the parameter at fault, if one is; never a caller's text
+ * @param subject the scopes or the limit that it is about, if any; never a caller's text either
  */
-public record AuthorizationError(Reason reason, String parameter) {
+public record AuthorizationError(Reason reason, String parameter, String subject) {
+  public AuthorizationError(Reason reason, String parameter) {
+    this(reason, parameter, "");
+  }
+
+  AuthorizationError about(String other) {
+    return new AuthorizationError(reason, parameter, other);
+  }
+
   public enum Reason {
     MISSING,
     REPEATED,
@@ -24,7 +33,8 @@ public record AuthorizationError(Reason reason, String parameter) {
     CONSENT_REQUIRED,
     CONSENT_DENIED,
     NOT_IN_REGIONS,
-    NOT_ADMITTED;
+    NOT_ADMITTED,
+    SCOPE_SYNTAX;
 
     AuthorizationError at(String parameter) {
       return new AuthorizationError(this, parameter);

@@ -25,6 +25,11 @@ public final class Authorize {
     return Rejection.or(() -> decide(requests.read(parameters), visitor));
   }
 
+  /** Which of a POST's parameters are the request. */
+  public Parameters posted(Parameters form, Parameters query) {
+    return requests.ofPost(form, query);
+  }
+
   /** For a request that came without cookies although the browser may have some. */
   public Outcome postpone(Parameters parameters) {
     return Rejection.or(

@@ -14,7 +14,11 @@ record CheckedRequest(AuthorizationRequest request, Client client, ReturnAddress
       throw new Rejection(address, Reason.OPENID_REQUIRED.error());
     }
     if (!client.mayAskFor(request.scopes())) {
-      throw new Rejection(address, Reason.SCOPE_NOT_ALLOWED.error());
+      throw new Rejection(
+          address,
+          Reason.SCOPE_NOT_ALLOWED
+              .error()
+              .about(request.scopes().beyond(client.settings().scopes()).text()));
     }
     Optional<CodeChallenge> challenge = request.terms().challenge();
     if (challenge.isEmpty() && client.needsPkce()) {

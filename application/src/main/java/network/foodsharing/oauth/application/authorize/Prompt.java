@@ -25,4 +25,8 @@ public enum Prompt {
         .filter(prompt -> words.contains(prompt.value()))
         .collect(toUnmodifiableSet());
   }
+
+  static boolean contradict(Set<Prompt> prompts) {
+    return prompts.contains(NONE) && prompts.size() > 1;
+  }
 }

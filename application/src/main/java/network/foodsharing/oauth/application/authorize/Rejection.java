@@ -15,6 +15,10 @@ final class Rejection extends RuntimeException {
     this(new Outcome.ReturnError(address, error));
   }
 
+  Outcome outcome() {
+    return outcome;
+  }
+
   static Outcome or(Supplier<Outcome> steps) {
     try {
       return steps.get();

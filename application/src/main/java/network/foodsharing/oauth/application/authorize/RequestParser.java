@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
 import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.RequestFormats;
@@ -41,15 +42,19 @@ final class RequestParser {
           "request",
           "request_uri");
   private static final int MAX_NONCE = 512;
+  private static final Pattern MISWRITTEN_OPENID =
+      Pattern.compile("(?i)(?<![a-z])openid(?![a-z])|%2Copenid");
 
   private final Parameters parameters;
   private final ReturnAddress address;
+  private final int maxState;
 
-  RequestParser(Parameters parameters, MatchedUri uri) {
+  RequestParser(Parameters parameters, MatchedUri uri, int maxState) {
+    this.maxState = maxState;
     this.parameters = parameters;
     ResponseMode mode =
         parameters.get("response_mode").flatMap(ResponseMode::named).orElse(ResponseMode.QUERY);
-    this.address = new ReturnAddress(uri, mode, parameters.upTo(Parameters.MAX_STATE, "state"));
+    this.address = new ReturnAddress(uri, mode, parameters.upTo(maxState, "state"));
   }
 
   ReturnAddress address() {
@@ -62,7 +67,7 @@ final class RequestParser {
     RequestFormats.ClaimsRequest claims =
         read("claims", formats::readClaims)
             .orElseGet(() -> new RequestFormats.ClaimsRequest(Set.of(), Optional.empty()));
-    Scopes asked = Scopes.parse(parameters.get("scope").orElse(""));
+    Scopes asked = scopes(client);
     // Asking for "sub" by name does not stand in for the openid scope.
     Scopes scopes =
         asked.has(Scope.OPENID)
@@ -76,7 +81,7 @@ final class RequestParser {
     return new AuthorizationRequest(
         client.id(),
         new CodeTerms(
-            address.uri().value(),
+            parameters.get("redirect_uri").orElse(""),
             challenge(),
             parameters.get("nonce"),
             wantsAcr,
@@ -90,6 +95,18 @@ final class RequestParser {
         new LoginDemands(prompts(), read("max_age", RequestParser::seconds), member, now),
         parameters.upTo(Parameters.MAX_HINT, "login_hint"),
         parameters.upTo(Parameters.MAX_HINT, "ui_locales"));
+  }
+
+  /** An app that did write "openid" is told why it does not count. */
+  private Scopes scopes(Client client) {
+    String text = parameters.get("scope").orElse("");
+    Scopes scopes = Scopes.parse(text);
+    if (client.needsOpenId()
+        && !scopes.has(Scope.OPENID)
+        && MISWRITTEN_OPENID.matcher(text).find()) {
+      throw reject(Reason.SCOPE_SYNTAX, "scope");
+    }
+    return scopes;
   }
 
   private void checkForm() {
@@ -109,13 +126,13 @@ final class RequestParser {
         && !parameters.all("response_mode").contains(address.mode().value())) {
       throw reject(Reason.MALFORMED, "response_mode");
     }
-    checkLength(Parameters.MAX_STATE, "state");
+    checkLength(maxState, "state");
     checkLength(MAX_NONCE, "nonce");
   }
 
   private void checkLength(int limit, String name) {
     if (parameters.has(name) && parameters.upTo(limit, name).isEmpty()) {
-      throw reject(Reason.TOO_LONG, name);
+      throw new Rejection(address, Reason.TOO_LONG.at(name).about(Integer.toString(limit)));
     }
   }
 
@@ -135,7 +152,7 @@ final class RequestParser {
 
   private Set<Prompt> prompts() {
     Set<Prompt> prompts = Prompt.parse(parameters.get("prompt").orElse(""));
-    if (prompts.contains(Prompt.NONE) && prompts.size() > 1) {
+    if (Prompt.contradict(prompts)) {
       throw reject(Reason.MALFORMED, "prompt");
     }
     return prompts;
@@ -147,7 +164,7 @@ final class RequestParser {
         .map(sub -> MemberId.parse(sub).orElseThrow(() -> reject(Reason.LOGIN_REQUIRED, "claims")));
   }
 
-  private static Optional<Duration> seconds(String text) {
+  static Optional<Duration> seconds(String text) {
     return text.matches("[0-9]{1,15}")
         ? Optional.of(Duration.ofSeconds(Long.parseLong(text)))
         : Optional.empty();

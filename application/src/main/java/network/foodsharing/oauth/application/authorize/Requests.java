@@ -1,10 +1,12 @@
 package network.foodsharing.oauth.application.authorize;
 
 import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
 import network.foodsharing.oauth.application.authorize.Outcome.ShowError;
+import network.foodsharing.oauth.application.port.FailureReports;
 import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.RequestFormats;
 import network.foodsharing.oauth.application.port.Seal;
@@ -24,13 +26,26 @@ public final class Requests {
   private final RequestFormats formats;
   private final IdTokens idTokens;
   private final Clock clock;
+  private final RequestFailures failures;
 
+  /** Without reporting failures. */
   public Requests(
       Clients clients,
       Seal<AuthorizationRequest> seal,
       RequestFormats formats,
       IdTokens idTokens,
       Clock clock) {
+    this(clients, seal, formats, idTokens, clock, FailureReports.NONE);
+  }
+
+  public Requests(
+      Clients clients,
+      Seal<AuthorizationRequest> seal,
+      RequestFormats formats,
+      IdTokens idTokens,
+      Clock clock,
+      FailureReports failures) {
+    this.failures = new RequestFailures(failures);
     this.clients = clients;
     this.seal = seal;
     this.formats = formats;
@@ -38,8 +53,9 @@ public final class Requests {
     this.clock = clock;
   }
 
-  CheckedRequest read(Parameters outer) {
-    Client client = activeClient(outer.get("client_id").flatMap(ClientId::parse));
+  CheckedRequest read(Parameters sent) {
+    Client client = active(idIn(sent).flatMap(clients::named).or(() -> lenientClientIn(sent)));
+    Parameters outer = client.isLenient() ? new PhpHabits(formats, idTokens).mend(sent) : sent;
     Optional<Map<String, String>> inner =
         outer
             .get("request")
@@ -50,13 +66,26 @@ public final class Requests {
                         || outer.all("client_id").contains(members.get("client_id")));
     Parameters parameters = inner.map(outer::overriddenBy).orElse(outer);
 
-    RequestParser parser =
-        new RequestParser(parameters, match(client, parameters.get("redirect_uri")));
-    if (outer.get("request").isPresent() && inner.isEmpty()) {
-      throw new Rejection(parser.address(), Reason.UNUSABLE_REQUEST_OBJECT.error());
+    try {
+      RequestParser parser =
+          new RequestParser(
+              parameters,
+              match(client, parameters.all("redirect_uri")),
+              PhpHabits.stateLimit(client, parameters));
+      if (outer.get("request").isPresent() && inner.isEmpty()) {
+        throw new Rejection(parser.address(), Reason.UNUSABLE_REQUEST_OBJECT.error());
+      }
+      return new CheckedRequest(
+          parser.parse(client, formats, idTokens, clock.instant()), client, parser.address());
+    } catch (Rejection rejection) {
+      failures.report(client, parameters, rejection.outcome());
+      throw rejection;
     }
-    return new CheckedRequest(
-        parser.parse(client, formats, idTokens, clock.instant()), client, parser.address());
+  }
+
+  /** The PHP server read the query of a POST, and not its form. */
+  Parameters ofPost(Parameters form, Parameters query) {
+    return !form.has("client_id") && lenientClientIn(query).isPresent() ? query : form;
   }
 
   CheckedRequest reopen(String sealed) {
@@ -64,8 +93,8 @@ public final class Requests {
         seal.open(sealed)
             .filter(opened -> !opened.isExpired(clock.instant()))
             .orElseThrow(() -> new Rejection(ShowError.EXPIRED_REQUEST));
-    Client client = activeClient(Optional.of(request.client()));
-    MatchedUri uri = match(client, Optional.of(request.terms().redirectUri()));
+    Client client = active(clients.named(request.client()));
+    MatchedUri uri = match(client, request.terms().namedRedirectUri().stream().toList());
     return new CheckedRequest(
         request, client, new ReturnAddress(uri, request.mode(), request.state()));
   }
@@ -83,17 +112,29 @@ public final class Requests {
     return new Ticket(seal.seal(request), request.uiLocales());
   }
 
-  private Client activeClient(Optional<ClientId> id) {
-    Client client =
-        id.flatMap(clients::named).orElseThrow(() -> new Rejection(ShowError.UNKNOWN_CLIENT));
+  private Optional<Client> lenientClientIn(Parameters sent) {
+    return idIn(sent.asPhpReadThem()).flatMap(clients::named).filter(Client::isLenient);
+  }
+
+  private static Optional<ClientId> idIn(Parameters parameters) {
+    return parameters.get("client_id").flatMap(ClientId::parse);
+  }
+
+  private static Client active(Optional<Client> found) {
+    Client client = found.orElseThrow(() -> new Rejection(ShowError.UNKNOWN_CLIENT));
     if (!client.isActive()) {
       throw new Rejection(ShowError.INACTIVE_CLIENT);
     }
     return client;
   }
 
-  private static MatchedUri match(Client client, Optional<String> uri) {
-    return uri.flatMap(client::matchRedirect)
-        .orElseThrow(() -> new Rejection(ShowError.INVALID_REDIRECT_URI));
+  private static MatchedUri match(Client client, List<String> uris) {
+    Optional<MatchedUri> matched =
+        switch (uris.size()) {
+          case 0 -> client.impliedRedirect();
+          case 1 -> client.matchRedirect(uris.get(0));
+          default -> Optional.empty();
+        };
+    return matched.orElseThrow(() -> new Rejection(ShowError.INVALID_REDIRECT_URI));
   }
 }

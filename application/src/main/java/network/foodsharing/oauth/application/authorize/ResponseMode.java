@@ -7,7 +7,8 @@ import java.util.Optional;
 /** How the answer travels to the app. */
 public enum ResponseMode {
   QUERY,
-  FORM_POST;
+  FORM_POST,
+  FRAGMENT;
 
   public String value() {
     return name().toLowerCase(Locale.ROOT);

@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import network.foodsharing.oauth.application.access.EndGrants;
 import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.domain.grant.Ending;
+import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -71,17 +73,22 @@ public final class EndLogins {
    * to end it, and only the grants of that token's own app end.
    */
   void hinted(IdTokens.Hint hint) {
+    end.ofMember(hint.member(), grantsOf(hint), Ending.LOGGED_OUT);
+  }
+
+  boolean hasWorkFor(IdTokens.Hint hint) {
+    return end.wouldAffect(hint.member(), grantsOf(hint));
+  }
+
+  private Predicate<Grant> grantsOf(IdTokens.Hint hint) {
     boolean running =
         logins
             .find(hint.session())
             .filter(login -> clock.instant().isBefore(login.expiresAt()))
             .isPresent();
-    end.ofMember(
-        hint.member(),
-        grant ->
-            grant.authentication().session().equals(hint.session())
-                && (!running || grant.audience().equals(hint.client())),
-        Ending.LOGGED_OUT);
+    return grant ->
+        grant.authentication().session().equals(hint.session())
+            && (!running || grant.audience().equals(hint.client()));
   }
 
   void platformCookie(Secret cookie) {

@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.application.logout;
 
 import java.util.Optional;
+import network.foodsharing.oauth.application.port.FailureReports;
 import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.Seal;
 import network.foodsharing.oauth.application.protocol.Parameters;
@@ -8,6 +9,7 @@ import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.client.MatchedUri;
+import network.foodsharing.oauth.domain.failure.FailureKind;
 import network.foodsharing.oauth.domain.secret.Secret;
 
 /** RP-Initiated Logout 1.0, and the member's own logout. It ends a login and its grants. */
@@ -27,8 +29,20 @@ public final class LogOut {
   private final Seal<LogoutRequest> seal;
   private final Clients clients;
   private final EndLogins end;
+  private final FailureReports failures;
 
+  /** Without reporting failures. */
   public LogOut(IdTokens idTokens, Seal<LogoutRequest> seal, Clients clients, EndLogins end) {
+    this(idTokens, seal, clients, end, FailureReports.NONE);
+  }
+
+  public LogOut(
+      IdTokens idTokens,
+      Seal<LogoutRequest> seal,
+      Clients clients,
+      EndLogins end,
+      FailureReports failures) {
+    this.failures = failures;
     this.idTokens = idTokens;
     this.seal = seal;
     this.clients = clients;
@@ -81,11 +95,30 @@ public final class LogOut {
   }
 
   private Outcome decide(LogoutRequest request, FoundLogins logins) {
+    if (request.uri().isPresent() && address(request).isEmpty()) {
+      request
+          .client()
+          .flatMap(clients::named)
+          .filter(Client::isActive)
+          .ifPresent(
+              client ->
+                  failures.report(
+                      client, FailureKind.UNREGISTERED_LOGOUT_URI, request.uri().get()));
+      return ask(request);
+    }
     boolean vouchedFor =
-        logins.all().stream().anyMatch(login -> request.hintsAt(login) && !end.hasExpired(login))
-            && (request.uri().isEmpty() || address(request).isPresent());
-    boolean nothingToDo = logins.isEmpty() && request.hint().isEmpty() && request.uri().isEmpty();
-    return vouchedFor || nothingToDo ? carryOut(request, logins) : ask(request);
+        logins.all().stream().anyMatch(login -> request.hintsAt(login) && !end.hasExpired(login));
+    return vouchedFor || hasNothingToEnd(request, logins)
+        ? carryOut(request, logins)
+        : ask(request);
+  }
+
+  /** As when a member logs out of a second app. Without a hint, nobody is sent anywhere unasked. */
+  private boolean hasNothingToEnd(LogoutRequest request, FoundLogins logins) {
+    return request
+        .hint()
+        .map(hint -> logins.all().stream().allMatch(request::hintsAt) && !end.hasWorkFor(hint))
+        .orElse(logins.isEmpty() && request.uri().isEmpty());
   }
 
   private Outcome ask(LogoutRequest request) {

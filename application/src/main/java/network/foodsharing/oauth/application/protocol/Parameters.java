@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.application.protocol;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import java.util.Set;
 public final class Parameters {
   public static final int MAX_STATE = 4096;
   public static final int MAX_HINT = 254;
+  private static final Set<String> ECHOED = Set.of("state", "nonce");
+  private static final Set<String> CREDENTIALS = Set.of("client_id", "client_secret");
 
   private final Map<String, List<String>> values = new HashMap<>();
 
@@ -53,5 +56,40 @@ public final class Parameters {
     Map<String, List<String>> merged = new HashMap<>(values);
     winners.forEach((name, value) -> merged.put(name, List.of(value)));
     return new Parameters(merged);
+  }
+
+  /**
+   * As the PHP server read them: trimmed, and of a repeated one the last. What goes back to the app
+   * stays untrimmed, and two different ids or secrets stay ambiguous.
+   */
+  public Parameters asPhpReadThem() {
+    Map<String, List<String>> read = new HashMap<>();
+    values.forEach(
+        (name, all) -> {
+          List<String> trimmed =
+              ECHOED.contains(name) ? all : all.stream().map(String::trim).toList();
+          read.put(
+              name,
+              CREDENTIALS.contains(name)
+                  ? trimmed.stream().distinct().toList()
+                  : trimmed.subList(Math.max(0, trimmed.size() - 1), trimmed.size()));
+        });
+    return new Parameters(read);
+  }
+
+  public Parameters without(Collection<String> names) {
+    Map<String, List<String>> rest = new HashMap<>(values);
+    rest.keySet().removeAll(names);
+    return new Parameters(rest);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Parameters parameters && values.equals(parameters.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
   }
 }

@@ -2,8 +2,10 @@ package network.foodsharing.oauth.application.signin;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.port.PasswordChecker;
+import network.foodsharing.oauth.domain.member.EmailAddress;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.Members;
@@ -48,10 +50,11 @@ public final class CheckPassword {
   }
 
   Result handle(String email, Secret password, String address, KnownAccounts known) {
-    Optional<Member> member =
-        email.isBlank() ? Optional.empty() : members.findByEmail(email.strip());
+    EmailAddress typed = new EmailAddress(email.strip());
     // Counted by what was typed and never by who was found, so that the limit tells nothing.
-    String account = "email " + spellings.keyOf(email.strip());
+    String key = spellings.keyOf(typed.readable());
+    String account = "email " + key;
+    Optional<Member> member = email.isBlank() ? Optional.empty() : find(typed, key);
     PasswordGuesses guesses =
         new PasswordGuesses(
             attempts,
@@ -73,5 +76,26 @@ public final class CheckPassword {
     }
     guesses.countWrong(clock.instant());
     return new Wrong(member.map(Member::id));
+  }
+
+  /** Every form is looked up, so that the time does not tell which one is stored. */
+  private Optional<Member> find(EmailAddress typed, String key) {
+    List<Member> found =
+        typed.storedForms().stream().flatMap(form -> members.findByEmail(form).stream()).toList();
+    return found.stream().filter(member -> isCountedUnder(key, member)).findFirst();
+  }
+
+  /**
+   * The column ignores accents, so it finds Punycode by spellings that are no Punycode. Each of
+   * those would have a limit of its own.
+   */
+  private boolean isCountedUnder(String key, Member member) {
+    return member
+        .profile()
+        .email()
+        .map(EmailAddress::new)
+        .filter(EmailAddress::hasPunycode)
+        .map(stored -> spellings.keyOf(stored.readable()).equals(key))
+        .orElse(true);
   }
 }

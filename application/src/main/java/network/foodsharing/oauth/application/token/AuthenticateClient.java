@@ -2,11 +2,13 @@ package network.foodsharing.oauth.application.token;
 
 import java.time.Clock;
 import java.util.Optional;
+import network.foodsharing.oauth.application.port.FailureReports;
 import network.foodsharing.oauth.application.port.PasswordChecker;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.failure.FailureKind;
 import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.registration.Registrations;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -18,13 +20,26 @@ public final class AuthenticateClient {
   private final PasswordChecker hashes;
   private final SecurityLog log;
   private final Clock clock;
+  private final FailureReports failures;
 
+  /** Without reporting failures. */
   public AuthenticateClient(
       Clients clients,
       Registrations registrations,
       PasswordChecker hashes,
       SecurityLog log,
       Clock clock) {
+    this(clients, registrations, hashes, log, clock, FailureReports.NONE);
+  }
+
+  public AuthenticateClient(
+      Clients clients,
+      Registrations registrations,
+      PasswordChecker hashes,
+      SecurityLog log,
+      Clock clock,
+      FailureReports failures) {
+    this.failures = failures;
     this.clients = clients;
     this.registrations = registrations;
     this.hashes = hashes;
@@ -33,7 +48,7 @@ public final class AuthenticateClient {
   }
 
   public Optional<Client> handle(String id, Optional<Secret> secret) {
-    Optional<Client> named = ClientId.parse(id).flatMap(clients::named);
+    Optional<Client> named = named(id);
     Optional<Client> client =
         named.filter(
             found ->
@@ -46,8 +61,16 @@ public final class AuthenticateClient {
           Optional.empty(),
           Optional.empty(),
           named.map(Client::id));
+      named.ifPresent(
+          found ->
+              failures.report(found, FailureKind.ofRefusedSecret(found, secret.isPresent()), ""));
     }
     return client;
+  }
+
+  /** Whom a caller claims to be. This authenticates nobody. */
+  public Optional<Client> named(String id) {
+    return ClientId.parse(id).flatMap(clients::named);
   }
 
   private boolean convertsPhpSecret(Client client, Secret secret) {

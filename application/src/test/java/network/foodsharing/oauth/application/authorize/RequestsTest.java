@@ -35,7 +35,7 @@ class RequestsTest extends OnAuthorize {
     "response_type, '', MISSING response_type",
     "response_type, token, UNSUPPORTED_RESPONSE_TYPE response_type",
     "response_type, code id_token, UNSUPPORTED_RESPONSE_TYPE response_type",
-    "response_mode, fragment, MALFORMED response_mode",
+    "response_mode, web_message, MALFORMED response_mode",
     "nonce, a&b, REPEATED nonce",
     "request_uri, urn:x, REQUEST_URI request_uri",
     "request, signed, UNUSABLE_REQUEST_OBJECT",

@@ -11,7 +11,7 @@ import network.foodsharing.oauth.application.protocol.Issuer;
 @PreMatching
 @Priority(1)
 public final class IssuerPath implements ContainerRequestFilter {
-  private static final String METADATA = "/.well-known/oauth-authorization-server";
+
   private static final Pattern ROUTE = Pattern.compile("/?|/(oauth|\\.well-known|admin|api)/.*");
 
   private final String prefix;
@@ -26,11 +26,7 @@ public final class IssuerPath implements ContainerRequestFilter {
       return;
     }
     String path = request.getUriInfo().getRequestUri().getRawPath();
-    if (path.equals(METADATA + prefix)) {
-      // RFC 8414 §3.1 puts the issuer's path last.
-      moveTo(METADATA, request);
-    } else if (path.startsWith(prefix)
-        && ROUTE.matcher(path.substring(prefix.length())).matches()) {
+    if (path.startsWith(prefix) && ROUTE.matcher(path.substring(prefix.length())).matches()) {
       moveTo(path.length() == prefix.length() ? "/" : path.substring(prefix.length()), request);
     }
   }

@@ -14,7 +14,7 @@ import network.foodsharing.oauth.rest.http.OAuthError;
 final class Refusals {
   /** Ours stands right before its description, and a caller's state is encoded. */
   private static final Pattern REDIRECTED =
-      Pattern.compile("[?&]error=([a-z_]+)&error_description=");
+      Pattern.compile("[?&#]error=([a-z_]+)&error_description=");
 
   private final Counter refusals;
 

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.application.port.SetupProblem;
+import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.connection.ConnectionLimits;
 import network.foodsharing.oauth.bootstrap.connection.KeyStores;
 import network.foodsharing.oauth.bootstrap.connection.PemTls;
 import network.foodsharing.oauth.bootstrap.demo.Demo;
+import network.foodsharing.oauth.bootstrap.http.DiscoveryAddresses;
 import network.foodsharing.oauth.bootstrap.http.JettyErrors;
 import network.foodsharing.oauth.bootstrap.jobs.Jobs;
 import network.foodsharing.oauth.bootstrap.log.LibraryLogLines;
@@ -74,6 +76,7 @@ public final class OAuthServer {
           build(
               new OAuthApplication(settings, databases, keys, clock, monitoring),
               configuration,
+              settings.issuer(),
               tls,
               monitoring);
       monitoring.time(jetty);
@@ -92,6 +95,7 @@ public final class OAuthServer {
   private static Server build(
       OAuthApplication application,
       Configuration configuration,
+      Issuer issuer,
       Optional<PemTls> tls,
       Monitoring monitoring)
       throws Exception {
@@ -114,6 +118,7 @@ public final class OAuthServer {
     environment.lifecycle().manage(upkeep);
     Server jetty = configuration.getServerFactory().build(environment);
     jetty.setStopAtShutdown(false);
+    DiscoveryAddresses.serve(jetty, issuer);
     ConnectionLimits.impose(jetty, upkeep);
     tls.ifPresent(files -> files.secure(jetty, upkeep));
     jetty.setErrorHandler(new JettyErrors());

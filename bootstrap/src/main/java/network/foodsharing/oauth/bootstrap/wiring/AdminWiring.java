@@ -12,6 +12,7 @@ import network.foodsharing.oauth.application.admin.ExplainAdmission;
 import network.foodsharing.oauth.application.admin.FindClients;
 import network.foodsharing.oauth.application.admin.FindRegions;
 import network.foodsharing.oauth.application.admin.InspectClient;
+import network.foodsharing.oauth.application.admin.InspectSetup;
 import network.foodsharing.oauth.application.admin.ListKeys;
 import network.foodsharing.oauth.application.admin.ManageHolds;
 import network.foodsharing.oauth.application.admin.PreviewChange;
@@ -23,6 +24,7 @@ import network.foodsharing.oauth.domain.registration.Registrar;
 import network.foodsharing.oauth.rest.admin.AdminAuthFilter;
 import network.foodsharing.oauth.rest.admin.ApiCaller;
 import network.foodsharing.oauth.rest.admin.ClientsResource;
+import network.foodsharing.oauth.rest.admin.FailuresResource;
 import network.foodsharing.oauth.rest.admin.MembersResource;
 import network.foodsharing.oauth.rest.jose.Seals;
 import network.foodsharing.oauth.web.admin.AccessView;
@@ -33,6 +35,7 @@ import network.foodsharing.oauth.web.admin.ClientListResource;
 import network.foodsharing.oauth.web.admin.ClientPageResource;
 import network.foodsharing.oauth.web.admin.ConfirmLossResource;
 import network.foodsharing.oauth.web.admin.EditClientResource;
+import network.foodsharing.oauth.web.admin.FailuresView;
 import network.foodsharing.oauth.web.admin.MemberSignOutResource;
 import network.foodsharing.oauth.web.admin.NewClientResource;
 import network.foodsharing.oauth.web.page.Routes;
@@ -86,6 +89,7 @@ final class AdminWiring {
             store.outbox(),
             common.clock());
     SignOutMember signOut = new SignOutMember(store.members(), common.signOutEverywhere());
+    InspectSetup setup = new InspectSetup(store.failures(), store.usedClients(), common.clock());
     FindRegions regions = new FindRegions(store.regions());
 
     AdminPages pages =
@@ -99,6 +103,7 @@ final class AdminWiring {
     return List.of(
         new ClientsResource(find, register, edit, delete, preview, holds),
         new MembersResource(signOut),
+        new FailuresResource(find, setup),
         new ClientListResource(
             find,
             new ListKeys(common.keys().rsa(), common.keys().rotating(), common.clock()),
@@ -106,6 +111,7 @@ final class AdminWiring {
         new ClientPageResource(
             find,
             inspect,
+            new FailuresView(setup),
             new AccessView(
                 inspect,
                 new CountAdmitted(store.members(), store.memberSamples(), store.regions()),

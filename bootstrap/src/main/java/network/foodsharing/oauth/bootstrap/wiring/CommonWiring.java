@@ -9,6 +9,7 @@ import network.foodsharing.oauth.application.access.ReviewHolds;
 import network.foodsharing.oauth.application.access.SignOutEverywhere;
 import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.admin.RecognizeAdmin;
+import network.foodsharing.oauth.application.failure.CollectFailures;
 import network.foodsharing.oauth.application.port.AccessTokens;
 import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.LegacyTokens;
@@ -38,6 +39,7 @@ record CommonWiring(
     Settings settings,
     Clock clock,
     SecurityLog log,
+    CollectFailures failures,
     Repositories store,
     BrakeWiring brake,
     KeyWiring keys,
@@ -64,6 +66,7 @@ record CommonWiring(
         settings,
         clock,
         log,
+        new CollectFailures(store.failures(), clock),
         store,
         brake,
         KeyWiring.of(settings, keys, store, clock),

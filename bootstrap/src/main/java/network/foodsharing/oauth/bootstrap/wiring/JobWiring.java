@@ -34,6 +34,7 @@ final class JobWiring {
         deliverLogouts(common, own, jobs.workers("logout delivery"))::run);
 
     jobs.every(Duration.ofMinutes(10), "key rotation", common.keys().rotating()::rotate);
+    jobs.every(Duration.ofSeconds(2), "failures", common.failures()::store);
     SharedJobs shared = new SharedJobs(jobs, own);
     // Both passes read members for each batch, which is where one that has lost its lease ends.
     Members members = Interruptible.port(Members.class, store.members());

@@ -62,7 +62,8 @@ final class LoginWiring {
                 store.platformCookies(),
                 common.endGrants(),
                 common.log(),
-                common.clock()));
+                common.clock()),
+            common.failures());
     FindLogins find =
         new FindLogins(
             store.logins(),

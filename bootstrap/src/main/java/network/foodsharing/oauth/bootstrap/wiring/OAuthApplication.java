@@ -24,6 +24,7 @@ import network.foodsharing.oauth.bootstrap.startup.Databases;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.web.page.ErrorPages;
+import org.glassfish.jersey.server.ServerProperties;
 
 /** The Dropwizard application: connection pools, then endpoints and pages. */
 public final class OAuthApplication extends Application<Configuration> {
@@ -83,6 +84,8 @@ public final class OAuthApplication extends Application<Configuration> {
 
     JerseyEnvironment jersey = environment.jersey();
     jersey.register(new Faults(new ErrorPages(settings.issuer())));
+    // Jersey would parse each Location as java.net.URI does, which refuses "org.example.app://".
+    jersey.enable(ServerProperties.LOCATION_HEADER_RELATIVE_URI_RESOLUTION_DISABLED);
     jersey.register(new IssuerPath(settings.issuer()));
     if (settings.issuer().isHttps()) {
       jersey.register(new StrictTransport());

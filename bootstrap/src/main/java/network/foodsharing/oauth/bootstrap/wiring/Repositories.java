@@ -6,9 +6,11 @@ import network.foodsharing.oauth.domain.brake.Holds;
 import network.foodsharing.oauth.domain.brake.SweptRevisions;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.consent.Consents;
+import network.foodsharing.oauth.domain.failure.Failures;
 import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.Holdings;
+import network.foodsharing.oauth.domain.grant.UsedClients;
 import network.foodsharing.oauth.domain.key.PublishedKeys;
 import network.foodsharing.oauth.domain.key.RotatingKeys;
 import network.foodsharing.oauth.domain.legacy.Handover;
@@ -37,10 +39,12 @@ import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
 import network.foodsharing.oauth.persistence.client.MariaDbSweptRevisions;
 import network.foodsharing.oauth.persistence.consent.MariaDbConsents;
 import network.foodsharing.oauth.persistence.database.Database;
+import network.foodsharing.oauth.persistence.failure.MariaDbFailures;
 import network.foodsharing.oauth.persistence.grant.MariaDbClientGrants;
 import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
 import network.foodsharing.oauth.persistence.grant.MariaDbHoldings;
 import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
+import network.foodsharing.oauth.persistence.grant.MariaDbUsedClients;
 import network.foodsharing.oauth.persistence.key.MariaDbPublishedKeys;
 import network.foodsharing.oauth.persistence.key.MariaDbRotatingKeys;
 import network.foodsharing.oauth.persistence.legacy.MariaDbHandover;
@@ -67,6 +71,8 @@ record Repositories(
     SweptRevisions swept,
     Grants grants,
     ClientGrants clientGrants,
+    UsedClients usedClients,
+    Failures failures,
     Holds holds,
     AbsentMembers absentMembers,
     EmptyTables emptyTables,
@@ -98,6 +104,8 @@ record Repositories(
         new MariaDbSweptRevisions(own),
         new MariaDbGrants(own),
         new MariaDbClientGrants(own),
+        new MariaDbUsedClients(own),
+        new MariaDbFailures(own),
         new MariaDbHolds(own),
         new MariaDbAbsentMembers(own),
         new PlatformEmptyTables(platform),

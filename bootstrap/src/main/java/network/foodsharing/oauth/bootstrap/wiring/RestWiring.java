@@ -65,7 +65,8 @@ final class RestWiring {
         new DiscoveryResource(common.issuer(), common.keys().all()),
         new TokenResource(
             new ExchangeCode(settlement, lifetimes),
-            new RefreshTokens(common.refreshTokens(), legacy, settlement, lifetimes)),
+            new RefreshTokens(common.refreshTokens(), legacy, settlement, lifetimes),
+            common.failures()),
         new RevocationResource(
             new RevokeToken(
                 common.accessTokens(), common.refreshTokens(), legacy, grants, common.endGrants())),
@@ -83,16 +84,17 @@ final class RestWiring {
 
   static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(
       CommonWiring common) {
+    AuthenticateClient clients =
+        new AuthenticateClient(
+            common.store().clients(),
+            common.store().registrations(),
+            new PhpPasswords(),
+            common.log(),
+            common.clock(),
+            common.failures());
     return Map.of(
-        CallingClient.class,
-            new ClientAuthFilter(
-                new AuthenticateClient(
-                    common.store().clients(),
-                    common.store().registrations(),
-                    new PhpPasswords(),
-                    common.log(),
-                    common.clock())),
-        TokenHolder.class, new BearerAuthFilter(bearers(common)));
+        CallingClient.class, new ClientAuthFilter(clients, common.failures()),
+        TokenHolder.class, new BearerAuthFilter(bearers(common), clients));
   }
 
   private static RecognizeBearer bearers(CommonWiring common) {

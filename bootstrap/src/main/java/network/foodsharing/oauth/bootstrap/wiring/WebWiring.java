@@ -55,7 +55,8 @@ final class WebWiring {
             Seals.forRequests(common.encryption().bytes()),
             new JsonRequestFormats(),
             common.idTokens(),
-            common.clock());
+            common.clock(),
+            common.failures());
     Gate gate =
         new Gate(
             requests,

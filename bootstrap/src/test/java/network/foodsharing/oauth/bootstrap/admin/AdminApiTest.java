@@ -76,7 +76,7 @@ class AdminApiTest extends OnTheDemo {
     assertThat(
             api.patch(
                     app.id(),
-                    "'name': 'Changed', 'identifier': 'x', 'regenerate_secret': 1, 'keep_old_secret_hours': 721")
+                    "'name': 'Changed', 'identifier': 'x', 'regenerate_secret': 2, 'keep_old_secret_hours': 721")
                 .json()
                 .get("fields")
                 .fieldNames())

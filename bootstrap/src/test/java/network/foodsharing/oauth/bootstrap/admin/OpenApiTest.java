@@ -47,6 +47,7 @@ class OpenApiTest extends OnTheDemo {
     call("PATCH", one, "/" + id, "{'name': null}");
     for (int round = 0; round < 2; round++) {
       call("GET", one, "/" + id, null);
+      call("GET", one + "/failures", "/" + id + "/failures", null);
       call("POST", one + "/confirm-loss", "/" + id + "/confirm-loss", null);
       call("PATCH", one, "/" + id + "?dry_run=true", "{'active': false}");
       call("DELETE", one, "/" + id + "?dry_run=true", null);

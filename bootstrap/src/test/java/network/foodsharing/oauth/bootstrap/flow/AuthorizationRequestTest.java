@@ -52,7 +52,7 @@ class AuthorizationRequestTest extends OnTheDemo {
     "prompt, none login, invalid_request",
     "max_age, -1, invalid_request",
     "max_age, soon, invalid_request",
-    "response_mode, fragment, invalid_request",
+    "response_mode, web_message, invalid_request",
     "id_token_hint, a.b.c, invalid_request",
     "claims, [], invalid_request",
     "request, nonsense, invalid_request_object",

@@ -3,6 +3,8 @@ package network.foodsharing.oauth.domain.client;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import network.foodsharing.oauth.domain.key.SigningAlgorithm;
@@ -101,7 +103,7 @@ public record Client(
   /** A confidential client needs its secret. A public one has none, so any it sends is wrong. */
   public boolean authenticates(Optional<Secret> presented, Instant now) {
     if (secret.isEmpty()) {
-      return presented.isEmpty() || get(ProtocolSettings.LEGACY_LENIENCY);
+      return presented.isEmpty() || isLenient();
     }
     return presented.filter(value -> secret.get().accepts(value, now)).isPresent();
   }
@@ -130,12 +132,16 @@ public record Client(
   }
 
   public boolean answersTo(ClientId spelled) {
-    return id.equals(spelled)
-        || (get(ProtocolSettings.LEGACY_LENIENCY) && id.value().equalsIgnoreCase(spelled.value()));
+    return id.equals(spelled) || (isLenient() && id.value().equalsIgnoreCase(spelled.value()));
+  }
+
+  /** Whether it keeps the harmless habits that the PHP server allowed it. */
+  public boolean isLenient() {
+    return get(ProtocolSettings.LEGACY_LENIENCY);
   }
 
   public boolean needsOpenId() {
-    return !get(ProtocolSettings.LEGACY_LENIENCY);
+    return !isLenient();
   }
 
   public boolean needsPkce() {
@@ -151,33 +157,42 @@ public record Client(
     return scopes.within(settings.scopes());
   }
 
-  /** Matches byte for byte, except that a native app picks its loopback port (RFC 8252 §7.3). */
   public Optional<MatchedUri> matchRedirect(String requested) {
-    boolean registered =
-        settings.redirectUris().stream()
-            .anyMatch(
-                uri ->
-                    uri.value().equals(requested)
-                        || (!isConfidential() && uri.matchesOnAnyPort(requested)));
-    return registered ? Optional.of(new MatchedUri(requested)) : Optional.empty();
+    return match(settings.redirectUris(), requested);
   }
 
   public Optional<MatchedUri> matchAfterLogout(String requested) {
-    return settings.logout().afterLogout().stream()
-        .map(RedirectUri::value)
-        .filter(requested::equals)
-        .findFirst()
-        .map(MatchedUri::new);
+    return match(settings.logout().afterLogout(), requested);
   }
 
-  /** Whether one of its redirect URIs lies on this browser origin. */
+  /**
+   * For a request that names none: the PHP server took the registered one, if there was just one.
+   */
+  public Optional<MatchedUri> impliedRedirect() {
+    return isLenient() && settings.redirectUris().size() == 1
+        ? matchRedirect(settings.redirectUris().get(0).value())
+        : Optional.empty();
+  }
+
+  /** Whether one of its redirect URIs lies on this origin of a browser or a web view. */
   public boolean runsAt(String origin) {
+    String lower = origin.toLowerCase(Locale.ROOT);
     return settings.redirectUris().stream()
         .flatMap(uri -> uri.origin().stream())
-        .anyMatch(
-            own ->
-                own.equals(origin)
-                    || (!isConfidential() && new RedirectUri(own).matchesOnAnyPort(origin)));
+        .anyMatch(own -> matches(new RedirectUri(own), lower));
+  }
+
+  private Optional<MatchedUri> match(List<RedirectUri> registered, String requested) {
+    return registered.stream().anyMatch(uri -> matches(uri, requested))
+        ? Optional.of(new MatchedUri(requested))
+        : Optional.empty();
+  }
+
+  /** Byte for byte, except that a native app picks its loopback port (RFC 8252 §7.3). */
+  private boolean matches(RedirectUri registered, String requested) {
+    return registered.value().equals(requested)
+        || (!isConfidential() && registered.matchesOnAnyPort(requested))
+        || (isLenient() && registered.matchesDespiteItsPort(requested));
   }
 
   public Client reconfigure(ClientSettings changed, Optional<MemberId> by, Instant now) {

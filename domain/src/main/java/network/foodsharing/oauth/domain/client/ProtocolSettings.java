@@ -47,10 +47,7 @@ public final class ProtocolSettings {
               Format.numberUpTo(30, around -> around.accessTokenLifetime().toSeconds()))
           .with(Trait.RESTRICTS);
 
-  /**
-   * As on the PHP server: the client may omit {@code openid}, spell its id in another case, and
-   * send a secret though it is public. Only {@link Client} reads this.
-   */
+  /** Keeps the harmless habits that the PHP server allowed. Ask {@link Client#isLenient}. */
   public static final Setting<Boolean> LEGACY_LENIENCY =
       Setting.flag("legacy_leniency", false).with(Trait.IMPORTED_ONLY);
 

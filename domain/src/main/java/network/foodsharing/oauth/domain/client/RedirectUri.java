@@ -1,8 +1,5 @@
 package network.foodsharing.oauth.domain.client;
 
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,8 +12,10 @@ import java.util.regex.Pattern;
 public record RedirectUri(String value) {
   public static final int MAX_LENGTH = 2000;
 
-  private static final Pattern LOOPBACK_WITH_PORT =
-      Pattern.compile("(http://(?:127\\.0\\.0\\.1|\\[::1\\])):([1-9][0-9]{0,4})([/?].*)?");
+  private static final Pattern LOOPBACK =
+      Pattern.compile(
+          "(http://(?:127\\.0\\.0\\.1|\\[::1]|localhost))(?::([1-9][0-9]{0,4}))?([/?].*)?",
+          Pattern.CASE_INSENSITIVE);
 
   public RedirectUri {
     if (value.isEmpty() || value.chars().anyMatch(c -> c <= ' ')) {
@@ -26,30 +25,27 @@ public record RedirectUri(String value) {
 
   /** Whether this loopback address without a port is the requested one but for its port. */
   boolean matchesOnAnyPort(String requested) {
-    Matcher parts = LOOPBACK_WITH_PORT.matcher(requested);
-    return parts.matches()
-        && Integer.parseInt(parts.group(2)) <= 65_535
-        && value.equals(parts.group(1) + Objects.requireNonNullElse(parts.group(3), ""));
+    return withoutLoopbackPort(requested).filter(value::equals).isPresent();
   }
 
-  /** The origin as a browser sends it; none for an app scheme, or what no browser could open. */
+  /** The PHP server ignored a registered port too, though never that of {@code localhost}. */
+  boolean matchesDespiteItsPort(String requested) {
+    return !UriParts.of(value).host().equalsIgnoreCase("localhost")
+        && withoutLoopbackPort(value)
+            .filter(bare -> new RedirectUri(bare).matchesOnAnyPort(requested))
+            .isPresent();
+  }
+
+  /** The origin as a browser or a web view sends it. */
   Optional<String> origin() {
-    URI uri;
-    try {
-      uri = new URI(value);
-    } catch (URISyntaxException e) {
-      return Optional.empty();
-    }
-    String scheme = Objects.requireNonNullElse(uri.getScheme(), "").toLowerCase(Locale.ROOT);
-    if (uri.getHost() == null || !(scheme.equals("https") || scheme.equals("http"))) {
-      return Optional.empty();
-    }
-    boolean usualPort = uri.getPort() == -1 || uri.getPort() == (scheme.equals("https") ? 443 : 80);
-    return Optional.of(
-        scheme
-            + "://"
-            + uri.getHost().toLowerCase(Locale.ROOT)
-            + (usualPort ? "" : ":" + uri.getPort()));
+    return UriParts.of(value).origin();
+  }
+
+  private static Optional<String> withoutLoopbackPort(String uri) {
+    Matcher parts = LOOPBACK.matcher(uri);
+    return parts.matches() && (parts.group(2) == null || Integer.parseInt(parts.group(2)) <= 65_535)
+        ? Optional.of(parts.group(1) + Objects.requireNonNullElse(parts.group(3), ""))
+        : Optional.empty();
   }
 
   @Override

@@ -33,6 +33,9 @@ public final class RegistrableUris {
           "wss",
           "mailto");
 
+  private static final Set<Objection> CURED_BY_HTTPS =
+      Set.of(Objection.PLAIN_HTTP, Objection.FORBIDDEN_SCHEME);
+
   private RegistrableUris() {}
 
   /** For browsers: https, http on loopback, or an app's own scheme. */
@@ -58,7 +61,12 @@ public final class RegistrableUris {
   public static Optional<Objection> objectionAsBackchannel(String text, boolean localServer) {
     Optional<Objection> objection =
         objectionAsRedirect(text)
-            .map(found -> found == Objection.PLAIN_HTTP ? Objection.HTTPS_ONLY : found);
+            .map(found -> CURED_BY_HTTPS.contains(found) ? Objection.HTTPS_ONLY : found)
+            // Browsers open such a host, but the JDK's client does not.
+            .or(
+                () ->
+                    Optional.of(Objection.MALFORMED_URI)
+                        .filter(malformed -> UriParts.of(text).host().contains("_")));
     String lower = text.toLowerCase(Locale.ROOT);
     boolean allowed = lower.startsWith("https:") || (localServer && lower.startsWith("http:"));
     return objection.isPresent() || allowed ? objection : Optional.of(Objection.HTTPS_ONLY);
@@ -79,7 +87,7 @@ public final class RegistrableUris {
   private static Optional<Objection> objectionToParts(String scheme, String text) {
     URI uri;
     try {
-      uri = new URI(text);
+      uri = new URI(inJavasSyntax(text));
     } catch (URISyntaxException e) {
       return Optional.of(Objection.MALFORMED_URI);
     }
@@ -93,5 +101,14 @@ public final class RegistrableUris {
     return scheme.equals("http") && !Loopback.isHostOf(uri)
         ? Optional.of(Objection.PLAIN_HTTP)
         : Optional.empty();
+  }
+
+  /**
+   * RFC 3986 allows an underscore in a host, and nothing at all after the scheme or its slashes.
+   * The JDK does not. Only a reversed domain name (RFC 8252 §7.1) is taken for a whole address by
+   * itself.
+   */
+  private static String inJavasSyntax(String text) {
+    return text.replace('_', 'x') + (text.matches("[^:]+://|[^:]+\\.[^:]+:") ? "/" : "");
   }
 }

@@ -1,12 +1,14 @@
 package network.foodsharing.oauth.domain.grant;
 
 import java.util.Optional;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.secret.Secret;
 
 /**
  * What the app asked for when it got its code, and is held to at the exchange.
  *
+ * @param redirectUri empty if an imported app left it out
  * @param spelling the client's id as an imported app writes it, if that is another case
  */
 public record CodeTerms(
@@ -15,6 +17,18 @@ public record CodeTerms(
     Optional<String> nonce,
     boolean wantsAcr,
     Optional<ClientId> spelling) {
+  public Optional<String> namedRedirectUri() {
+    return Optional.of(redirectUri).filter(uri -> !uri.isEmpty());
+  }
+
+  /** An app that left its address out of the request may still name it at the exchange. */
+  String asAsked(String presentedUri, Client client) {
+    return redirectUri.isEmpty()
+            && client.impliedRedirect().filter(uri -> uri.value().equals(presentedUri)).isPresent()
+        ? ""
+        : presentedUri;
+  }
+
   Optional<GrantRefusal> refusalOf(String presentedUri, Optional<Secret> verifier) {
     if (!redirectUri.equals(presentedUri)) {
       return Optional.of(GrantRefusal.OTHER_REDIRECT_URI);

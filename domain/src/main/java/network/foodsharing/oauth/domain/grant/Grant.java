@@ -140,7 +140,7 @@ public record Grant(
     if (isExpired(now)) {
       return new Redemption.Refused(GrantRefusal.INVALID_CODE);
     }
-    Optional<GrantRefusal> refusal = terms.refusalOf(redirectUri, verifier);
+    Optional<GrantRefusal> refusal = terms.refusalOf(terms.asAsked(redirectUri, caller), verifier);
     if (refusal.isPresent()) {
       return new Redemption.Refused(refusal.get());
     }

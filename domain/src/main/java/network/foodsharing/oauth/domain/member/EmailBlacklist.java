@@ -8,8 +8,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * Addresses that may not log in. An entry is an address, a pattern with {@code *} for any run of
- * characters, or a bare domain. Case and a {@code +tag} are ignored on both sides.
+ * Addresses that may not log in. An entry is an address, in which {@code *} stands for any run of
+ * characters, or a bare domain, in which it means nothing. Case and a {@code +tag} are ignored on
+ * both sides.
  */
 public record EmailBlacklist(List<String> entries) {
   private static final Pattern TAG = Pattern.compile("\\+[^@]*(?=@)");
@@ -23,7 +24,7 @@ public record EmailBlacklist(List<String> entries) {
     String domain = address.substring(address.lastIndexOf('@') + 1);
     return entries.stream()
         .map(EmailBlacklist::normalized)
-        .anyMatch(entry -> matches(entry, address) || matches(entry, domain));
+        .anyMatch(entry -> entry.contains("@") ? matches(entry, address) : entry.equals(domain));
   }
 
   private static String normalized(String text) {

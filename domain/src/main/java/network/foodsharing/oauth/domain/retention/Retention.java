@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import network.foodsharing.oauth.domain.failure.RecentFailures;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.secondfactor.Totp;
@@ -21,6 +22,10 @@ public record Retention(Instant now, Lifetimes lifetimes) {
   /** A notice that was given up stays a while, for an admin to see. */
   public Instant noticesCreatedBefore() {
     return now.minus(Duration.ofDays(7));
+  }
+
+  public Instant failuresUntil() {
+    return now.minus(RecentFailures.KEPT);
   }
 
   /** The platform's cookies last 30 days at most; this leaves room for that to change. */

@@ -63,6 +63,10 @@ public record Scopes(Set<Scope> values) {
     return from(values.stream().filter(scope -> scope != Scope.GROUPS || offered.has(scope)));
   }
 
+  public Scopes beyond(Scopes limit) {
+    return from(values.stream().filter(scope -> !limit.has(scope)));
+  }
+
   public List<String> names() {
     return values.stream().map(Scope::value).toList();
   }

@@ -28,7 +28,7 @@ class ClientTest {
     "http://127.0.0.1/cb, http://127.0.0.1:80@evil.example/cb, false, false",
     "http://127.0.0.1/cb, http://127.0.0.1:5000/other, false, false",
     "http://127.0.0.1:4000/cb, http://127.0.0.1:5000/cb, false, false",
-    "http://localhost/cb, http://localhost:5000/cb, false, false"
+    "http://localhost/cb, http://localhost:5000/cb, true, false"
   })
   void redirectUrisMatchExactlyButForANativeAppsPort(
       String registered, String asked, boolean asPublic, boolean asConfidential) {
@@ -44,7 +44,10 @@ class ClientTest {
     "https://a.example:8443/cb, https://a.example:8443, true",
     "https://a.example:8443/cb, https://a.example, false",
     "http://127.0.0.1/cb, http://127.0.0.1:3000, true",
-    "app://host/cb, app://host, false",
+    "app://host/cb, app://host, true",
+    "app://host/cb, app://other, false",
+    "https://my_app.example/cb, https://my_app.example, true",
+    "http://localhost/cb, http://localhost:5173, true",
     "org.example.app:/cb, null, false"
   })
   void anAppRunsAtTheOriginsOfItsRedirectUris(String registered, String origin, boolean expected) {

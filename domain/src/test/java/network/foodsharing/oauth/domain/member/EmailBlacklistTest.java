@@ -17,7 +17,11 @@ class EmailBlacklistTest {
     "example.org, max@notexample.org, false",
     "example.org, max@sub.example.org, false",
     "*@example.org, max@example.org, true",
-    "*.example.org, max@sub.example.org, true",
+    "*.example.org, max@sub.example.org, false",
+    "*.org, max@example.org, false",
+    "*, max@example.org, false",
+    "max*, max@example.org, false",
+    "*@*.example.org, max@sub.example.org, true",
     "m*x@*.org, max@example.org, true",
     "m.x@*, max@example.org, false",
     "'', max@example.org, false"

@@ -1,0 +1,2 @@
+/** Clients' recent failures. */
+package network.foodsharing.oauth.persistence.failure;

@@ -1,0 +1,2 @@
+/** Collects the mistakes in apps' set-up, and stores them for their admins. */
+package network.foodsharing.oauth.application.failure;
