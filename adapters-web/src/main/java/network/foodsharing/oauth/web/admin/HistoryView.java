@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import network.foodsharing.oauth.application.admin.InspectClient;
-import network.foodsharing.oauth.domain.client.RegionSettings;
-import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
+import network.foodsharing.oauth.domain.registration.NamedRegions;
 import network.foodsharing.oauth.domain.registration.SettingCatalog;
 import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.web.page.Language;
@@ -49,16 +48,13 @@ record HistoryView(String when, String who, String what, List<Change> changes) {
   }
 
   private static List<String> named(Setting<?> setting, List<String> texts, RegionTree regions) {
-    if (!setting.equals(RegionSettings.REQUIRED_REGION_IDS)) {
-      return texts;
-    }
     return texts.stream()
         .map(
-            id ->
-                RegionId.parse(id)
+            entry ->
+                NamedRegions.in(setting.key(), entry)
                     .flatMap(regions::find)
-                    .map(region -> id + " (" + region.name() + ")")
-                    .orElse(id))
+                    .map(region -> entry + " (" + region.name() + ")")
+                    .orElse(entry))
         .toList();
   }
 }

@@ -10,17 +10,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
-import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.grant.ClientUsage;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.logout.Outbox;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.Members;
-import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.domain.region.Regions;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
+import network.foodsharing.oauth.domain.registration.NamedRegions;
 import network.foodsharing.oauth.domain.registration.Registrations;
 
 /** What an admin learns about one client beyond its settings. */
@@ -89,9 +88,10 @@ public final class InspectClient {
     return regions.withAncestors(
         history.stream()
             .flatMap(signed -> signed.entry().edits().all().stream())
-            .filter(edit -> edit.key().equals(RegionSettings.REQUIRED_REGION_IDS.key()))
-            .flatMap(edit -> Stream.concat(edit.before().stream(), edit.after().stream()))
-            .flatMap(id -> RegionId.parse(id).stream())
+            .flatMap(
+                edit ->
+                    Stream.concat(edit.before().stream(), edit.after().stream())
+                        .flatMap(entry -> NamedRegions.in(edit.key(), entry).stream()))
             .collect(toSet()));
   }
 }

@@ -46,7 +46,7 @@ public final class Demo {
       database.runScript(Scripts.read(Demo.class, "/demo.sql"));
       clients.register(
           client(REGION_APP.value(), "Ehrenfeld-Planer")
-              .overriddenBy(listed("Max Mustermann, max@example.org"))
+              .overriddenBy(listed("AG Abholungen Ehrenfeld, planer@example.org"))
               .overriddenBy(endingAt(regionPage, List.of(CALLBACK), issuer))
               .with(RegionSettings.REQUIRED_REGION_IDS, List.of("1567")),
           secret);
@@ -54,7 +54,7 @@ public final class Demo {
       clients.register(
           client(APP.value(), "Demo-App")
               .with(BasicSettings.CONFIDENTIAL, false)
-              .overriddenBy(listed("Orga, orga@example.org"))
+              .overriddenBy(listed("AG IT, it@example.org"))
               .overriddenBy(onThisServer),
           secret);
     }

@@ -124,12 +124,14 @@ class WhatMembersSeeTest extends OnTheDemo {
   void theHistoryNamesRegions() {
     member.set("rolle", 4);
     api.patch(app.id(), "'required_region_ids': [800]").isOk();
-    api.patch(app.id(), "'required_region_ids': [1567]").isOk();
+    api.patch(
+            app.id(), "'required_region_ids': [1567], 'group_mappings': {'team': ['region-1566']}")
+        .isOk();
 
     Reply page = browser.walk(server.url("/admin/oauthclients/" + app.id()), member.email());
 
     assertThat(page.html().select(".history").text())
-        .contains("800 (Hamburg) → 1567 (Köln-Ehrenfeld)");
+        .contains("800 (Hamburg) → 1567 (Köln-Ehrenfeld)", "team = region-1566 (Köln-Nippes)");
   }
 
   private void describe(String more) {
