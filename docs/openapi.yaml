@@ -228,6 +228,8 @@ components:
         policy_uri: {"type":["string","null"],"maxLength":2000,"description":"Its address, starting with https://"}
         listed: {"type":"boolean","default":false,"description":"Members whom the app admits find it there. It needs the app’s address."}
         skip_consent: {"type":"boolean","default":false,"description":"Only for foodsharing’s own apps, and only for confidential clients. The app reads what its scopes allow without members being asked."}
+        recipe: {"type":["string","null"],"maxLength":100,"description":"The client’s page then shows this app’s own settings, ready to paste. Choosing one here changes no other field."}
+        app_address: {"type":["string","null"],"maxLength":2000,"description":"The recipe writes it into the app’s settings. If the app moves, change its redirect and logout URIs too."}
         post_logout_redirect_uris: {"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":2000},"description":"Where the app may send members after logout. One per line."}
         backchannel_logout_uri: {"type":["string","null"],"maxLength":2000,"description":"We tell the app here when someone logs out or loses access. Without it, we cannot end the app’s own login."}
         require_pkce: {"type":"boolean","default":false,"description":"Safer, if the app supports it. Public clients always need it."}

@@ -95,6 +95,7 @@ final class FieldErrors {
       case NEEDS_CLIENT_URI -> "needs a client_uri: give one, or set this to false";
       case CONFIDENTIAL_ONLY -> "is only for confidential clients";
       case NEEDS_REGION -> "needs a region";
+      case NOT_A_BASE_ADDRESS -> "must have no query, and no //, .. or pattern in its path";
       case MALFORMED_URI ->
           "is not a well-formed URI; check its slashes, host (no _ for back-channel logout) and port, and percent-encode characters such as | and a lone %";
       case HTTPS_ONLY -> "must use https; http on loopback is allowed only with a loopback issuer";

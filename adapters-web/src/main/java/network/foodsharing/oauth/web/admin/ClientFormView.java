@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.admin.Admin;
 import network.foodsharing.oauth.application.admin.FindRegions;
+import network.foodsharing.oauth.domain.client.AppSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.group.GroupMappings;
@@ -18,6 +19,7 @@ import network.foodsharing.oauth.domain.setting.Section;
 import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.recipe.Recipes;
 import network.foodsharing.oauth.web.security.Orga;
 
 /** Fills the client form's template, section by section. */
@@ -42,6 +44,8 @@ public final class ClientFormView {
       List<Part> parts,
       List<FieldView> flawed,
       boolean outdated,
+      List<RecipeOption> recipes,
+      Optional<RecipeOption> filledFor,
       Picker picker,
       GroupPicker groups) {}
 
@@ -108,6 +112,10 @@ public final class ClientFormView {
                 .filter(FieldView::invalid)
                 .toList(),
             outdated,
+            client.isEmpty() ? RecipeOption.all(language) : List.of(),
+            Recipes.named(form.input().text(AppSettings.RECIPE))
+                .filter(recipe -> client.isEmpty())
+                .map(recipe -> RecipeOption.of(recipe, language)),
             picker(form, orga.admin()),
             GroupPicker.of(form, regions, orga.admin(), language));
     return pages

@@ -9,9 +9,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import network.foodsharing.oauth.application.admin.FindClients;
@@ -42,8 +40,6 @@ public final class ClientPageResource {
           BasicSettings.ACTIVE,
           GroupMappings.SETTING);
 
-  record Paste(String key, String label, Optional<String> gloss, String value) {}
-
   record Failing(String waiting, String givenUp, String since, String latest) {}
 
   record Model(
@@ -55,6 +51,8 @@ public final class ClientPageResource {
       String revision,
       boolean hasNewSecret,
       List<Paste> paste,
+      List<Paste> endpoints,
+      Optional<AppSettingsView> appSettings,
       Optional<String> overlapEnd,
       Optional<Failing> failing,
       boolean ownLogin,
@@ -99,6 +97,7 @@ public final class ClientPageResource {
     }
     Client client = pages.client(orga, id);
     Optional<Secret> secret = pages.newSecret(client, request);
+    Issuer issuer = pages.routes().issuer();
     Model model =
         new Model(
             client.name(),
@@ -108,7 +107,9 @@ public final class ClientPageResource {
             client.isConfidential(),
             client.revision().tag(),
             secret.isPresent(),
-            paste(client, secret, language),
+            Paste.basics(client, secret, issuer, language),
+            Paste.endpoints(issuer, language),
+            AppSettingsView.of(client, secret, issuer, language),
             inspect.overlapEnd(orga.admin(), client).map(language::time),
             inspect
                 .failingLogouts(orga.admin(), client)
@@ -135,24 +136,5 @@ public final class ClientPageResource {
             ? page.header(HttpHeaders.SET_COOKIE, pages.forgetNewSecret(client))
             : page)
         .build();
-  }
-
-  private List<Paste> paste(Client client, Optional<Secret> secret, Language language) {
-    Issuer issuer = pages.routes().issuer();
-    Map<String, String> values = new LinkedHashMap<>();
-    secret.ifPresent(fresh -> values.put("secret", fresh.value()));
-    values.put("client_id", client.id().value());
-    values.put("issuer", issuer.value());
-    values.put("discovery", issuer.url("/.well-known/openid-configuration"));
-    values.put("scope", client.settings().scopes().text());
-    return values.entrySet().stream()
-        .map(
-            value ->
-                new Paste(
-                    value.getKey(),
-                    language.text("paste." + value.getKey()),
-                    FieldTexts.gloss(value.getKey(), language),
-                    value.getValue()))
-        .toList();
   }
 }

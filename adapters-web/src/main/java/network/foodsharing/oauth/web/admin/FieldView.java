@@ -1,10 +1,12 @@
 package network.foodsharing.oauth.web.admin;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import network.foodsharing.oauth.domain.client.AppSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.group.GroupMappings;
@@ -15,6 +17,7 @@ import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.domain.setting.Shape;
 import network.foodsharing.oauth.web.page.Language;
 import network.foodsharing.oauth.web.page.SettingWords;
+import network.foodsharing.oauth.web.recipe.Recipes;
 
 /**
  * One setting in the form. All that was typed stays, with each flaw beside it.
@@ -65,7 +68,9 @@ record FieldView(
         String.join("\n", input.raw(setting)),
         input.flag(setting),
         setting.kind() == Format.Kind.NUMBER,
-        options(setting, input, language),
+        setting.equals(AppSettings.RECIPE)
+            ? recipes(input.text(setting), language)
+            : options(setting, input, language),
         problems,
         stored);
   }
@@ -86,6 +91,9 @@ record FieldView(
     }
     if (setting.equals(GroupMappings.SETTING)) {
       return "groups";
+    }
+    if (setting.equals(AppSettings.RECIPE)) {
+      return "select";
     }
     return switch (setting.kind()) {
       case FLAG -> "flag";
@@ -111,6 +119,18 @@ record FieldView(
                             SettingWords.choice(setting, name, language),
                             input.entries(setting).contains(name),
                             setting.is(Setting.Trait.REQUIRED) && name.equals(all.get(0)))))
+        .toList();
+  }
+
+  /** One that only another release has stays on offer, so that saving does not drop it. */
+  private static List<Option> recipes(String chosen, Language language) {
+    List<RecipeOption> offered = new ArrayList<>(RecipeOption.all(language));
+    offered.add(0, new RecipeOption("", language.text("value.none")));
+    if (!chosen.isEmpty() && !Recipes.has(chosen)) {
+      offered.add(new RecipeOption(chosen, chosen));
+    }
+    return offered.stream()
+        .map(recipe -> new Option(recipe.id(), recipe.title(), recipe.id().equals(chosen), false))
         .toList();
   }
 }

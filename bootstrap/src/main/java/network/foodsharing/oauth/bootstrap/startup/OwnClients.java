@@ -23,6 +23,7 @@ import network.foodsharing.oauth.domain.registration.Registrar;
 import network.foodsharing.oauth.domain.registration.Registrations;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
+import network.foodsharing.oauth.domain.setting.Surroundings;
 import network.foodsharing.oauth.persistence.client.MariaDbClientEndings;
 import network.foodsharing.oauth.persistence.client.MariaDbClients;
 import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
@@ -30,6 +31,7 @@ import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.grant.MariaDbClientGrants;
 import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
 import network.foodsharing.oauth.persistence.platform.PlatformRegions;
+import network.foodsharing.oauth.web.recipe.Recipes;
 
 /** Registers the clients that the server sets up itself, by the same rules as an admin's. */
 public final class OwnClients {
@@ -46,7 +48,9 @@ public final class OwnClients {
         new Registrar(
             clients,
             new PlatformRegions(Database.direct(databases.platform())),
-            issuer.isLoopback());
+            issuer.isLoopback(),
+            Surroundings.USUAL_LIFETIME,
+            Recipes::has);
     // The history tells of these changes, and the start's output stays short.
     SecurityLog silent = (event, reason, member, client) -> {};
     FinishEndings endings =

@@ -1,15 +1,11 @@
 package network.foodsharing.oauth.bootstrap.wiki;
 
-/** PHP's single-quoted strings, in which only the quote and the backslash are special. */
+/** Reads PHP's single-quoted strings, in which only the quote and the backslash are special. */
 final class PhpString {
   /** Matches one such string, with its quotes. */
   static final String PATTERN = "'(?:[^'\\\\]|\\\\.)*+'";
 
   private PhpString() {}
-
-  static String quote(String text) {
-    return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
-  }
 
   static String unquote(String literal) {
     return literal.substring(1, literal.length() - 1).replaceAll("\\\\(['\\\\])", "$1");

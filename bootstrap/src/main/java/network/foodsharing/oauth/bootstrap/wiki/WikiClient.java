@@ -1,12 +1,13 @@
 package network.foodsharing.oauth.bootstrap.wiki;
 
+import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.admin.Saving;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.bootstrap.startup.OwnClients;
+import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
-import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.registration.Flaw;
 import network.foodsharing.oauth.domain.secret.Secret;
 
@@ -28,10 +29,7 @@ record WikiClient(OwnClients clients, WikiAddresses addresses) {
   Client register(Secret secret) {
     return saved(
         clients.register(
-            OwnClients.withAllScopes(ID.value(), "Wiki")
-                .with(ProtocolSettings.REQUIRE_PKCE, true)
-                .overriddenBy(addresses.asInput()),
-            secret));
+            addresses.asInput().with(BasicSettings.IDENTIFIER, List.of(ID.value())), secret));
   }
 
   /** While the wiki stays where it was, the client is the admins' alone. */

@@ -39,6 +39,7 @@ import network.foodsharing.oauth.web.admin.FailuresView;
 import network.foodsharing.oauth.web.admin.MemberSignOutResource;
 import network.foodsharing.oauth.web.admin.NewClientResource;
 import network.foodsharing.oauth.web.page.Routes;
+import network.foodsharing.oauth.web.recipe.Recipes;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.Orga;
 import network.foodsharing.oauth.web.security.PageGuard;
@@ -54,7 +55,8 @@ final class AdminWiring {
             store.clients(),
             store.regions(),
             common.issuer().isLoopback(),
-            common.settings().lifetimes().accessToken());
+            common.settings().lifetimes().accessToken(),
+            Recipes::has);
     FindClients find =
         new FindClients(
             store.clients(),

@@ -47,6 +47,9 @@ class AccessibilityTest extends OnTheDemo {
       check(chromium);
 
       app.set("region_ids", "800 1600");
+      new AdminApi(server)
+          .patch(app.id(), "'recipe': 'apache', 'app_address': 'https://app.example.org'")
+          .isOk();
       visit(
           chromium,
           app.authorizeUrl(),
@@ -58,6 +61,7 @@ class AccessibilityTest extends OnTheDemo {
           admin + app.id() + "/edit",
           admin + app.id() + "/delete",
           admin + "-/sign-out?member=1",
+          admin + "-/new?app=nextcloud&address=ftp://x",
           admin + app.id() + "/secret");
       chromium.go("#confirm");
       chromium.element("[data-copy=secret]").click();

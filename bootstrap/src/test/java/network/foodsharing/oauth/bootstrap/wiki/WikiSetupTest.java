@@ -15,9 +15,11 @@ import java.util.Map;
 import network.foodsharing.oauth.application.port.SetupProblem;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
+import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
+import network.foodsharing.oauth.bootstrap.harness.TestMember;
 import network.foodsharing.oauth.bootstrap.harness.TestServer;
 import network.foodsharing.oauth.bootstrap.server.OAuthServer;
 import network.foodsharing.oauth.bootstrap.startup.Teardown;
@@ -68,6 +70,20 @@ class WikiSetupTest {
         .contains("No wiki is started", "require_once __DIR__ . '/foodsharing-login.php';")
         .contains(file.toString())
         .doesNotContain(secretOnFile(), PASTE);
+  }
+
+  @Test
+  void theClientsPageShowsTheFileThatTheStartWrote() throws IOException {
+    start();
+
+    Reply page =
+        Agent.loggedIn(TestMember.orga(server)).open(server.url("/admin/oauthclients/" + ID));
+
+    String shown = page.html().selectFirst("#app-settings pre").wholeText();
+    assertThat(
+            Files.readString(file).replaceAll("// (The OAuth server writes|Written for).*\n", ""))
+        .isEqualTo(shown.replace("THE_CLIENT_SECRET", secretOnFile()));
+    assertThat(page.html().select("#unmet")).isEmpty();
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
@@ -28,15 +29,21 @@ public final class Registrar {
   private final Regions regions;
   private final boolean localServer;
   private final Duration accessTokenLifetime;
+  private final Predicate<String> isRecipe;
 
   /** {@code localServer} says that the issuer is on loopback. */
   public Registrar(Clients clients, Regions regions, boolean localServer) {
-    this(clients, regions, localServer, Surroundings.USUAL_LIFETIME);
+    this(clients, regions, localServer, Surroundings.USUAL_LIFETIME, name -> false);
   }
 
   /** No client's tokens may last longer than the server's {@code accessTokenLifetime}. */
   public Registrar(
-      Clients clients, Regions regions, boolean localServer, Duration accessTokenLifetime) {
+      Clients clients,
+      Regions regions,
+      boolean localServer,
+      Duration accessTokenLifetime,
+      Predicate<String> isRecipe) {
+    this.isRecipe = isRecipe;
     this.accessTokenLifetime = accessTokenLifetime;
     this.clients = clients;
     this.regions = regions;
@@ -49,7 +56,8 @@ public final class Registrar {
     InputReading reading =
         new InputReading(
             input,
-            new Surroundings(regions, localServer, SettingValues.DEFAULTS, accessTokenLifetime),
+            new Surroundings(
+                regions, localServer, SettingValues.DEFAULTS, accessTokenLifetime, isRecipe),
             false);
     String id = input.text(BasicSettings.IDENTIFIER);
     if (clients.all().stream().anyMatch(other -> other.id().value().equalsIgnoreCase(id))) {
@@ -72,7 +80,7 @@ public final class Registrar {
     InputReading reading =
         new InputReading(
             input,
-            new Surroundings(regions, localServer, client.values(), accessTokenLifetime),
+            new Surroundings(regions, localServer, client.values(), accessTokenLifetime, isRecipe),
             client.isImported());
     fixed.stream()
         .filter(entered.settings()::contains)

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.admission.AdmissionRules;
 import network.foodsharing.oauth.domain.claim.UsernameStyle;
+import network.foodsharing.oauth.domain.client.AppSettings;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.DisplaySettings;
 import network.foodsharing.oauth.domain.client.ProtocolSettings;
@@ -37,6 +38,8 @@ public final class SettingCatalog {
           DisplaySettings.POLICY_URI,
           DisplaySettings.LISTED,
           DisplaySettings.SKIP_CONSENT,
+          AppSettings.RECIPE,
+          AppSettings.APP_ADDRESS,
           ProtocolSettings.POST_LOGOUT_REDIRECT_URIS,
           ProtocolSettings.BACKCHANNEL_LOGOUT_URI,
           ProtocolSettings.REQUIRE_PKCE,

@@ -32,6 +32,7 @@ public enum Objection {
   USER_INFO,
   NOT_ASCII,
   MALFORMED_URI,
+  NOT_A_BASE_ADDRESS,
   HTTPS_ONLY;
 
   public Finding about(Object value) {

@@ -10,6 +10,8 @@ public enum Section {
   CLAIMS,
   /** What members see of it. */
   DISPLAY,
+  /** Which software it is. */
+  APP,
   LOGOUT,
   PROTOCOL;
 

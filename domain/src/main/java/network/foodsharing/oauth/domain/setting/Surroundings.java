@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.domain.setting;
 
 import java.time.Duration;
+import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.region.Regions;
 
 /**
@@ -9,12 +10,17 @@ import network.foodsharing.oauth.domain.region.Regions;
  * @param localServer whether the issuer is on loopback
  * @param before the client's settings so far; the defaults for a new one
  * @param accessTokenLifetime the server's own
+ * @param isRecipe whether this release has a recipe of that name
  */
 public record Surroundings(
-    Regions regions, boolean localServer, SettingValues before, Duration accessTokenLifetime) {
+    Regions regions,
+    boolean localServer,
+    SettingValues before,
+    Duration accessTokenLifetime,
+    Predicate<String> isRecipe) {
   public static final Duration USUAL_LIFETIME = Duration.ofHours(1);
 
   public Surroundings(Regions regions, boolean localServer, SettingValues before) {
-    this(regions, localServer, before, USUAL_LIFETIME);
+    this(regions, localServer, before, USUAL_LIFETIME, name -> false);
   }
 }

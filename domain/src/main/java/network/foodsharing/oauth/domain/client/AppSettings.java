@@ -1,0 +1,53 @@
+package network.foodsharing.oauth.domain.client;
+
+import java.net.URI;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import network.foodsharing.oauth.domain.setting.Format;
+import network.foodsharing.oauth.domain.setting.Objection;
+import network.foodsharing.oauth.domain.setting.Section;
+import network.foodsharing.oauth.domain.setting.Setting;
+
+/** Which software stands behind a client, and where. No step of the protocol reads these. */
+public final class AppSettings {
+  /** Names the recipe by which the client's page writes the app's own settings. */
+  public static final Setting<Optional<String>> RECIPE =
+      Setting.optional("recipe", Format.text(100))
+          .in(Section.APP)
+          .checkedBy(
+              (name, around) ->
+                  name
+                      .filter(around.isRecipe().negate())
+                      .map(Objection.UNKNOWN_VALUE::about)
+                      .stream());
+
+  public static final Setting<Optional<RedirectUri>> APP_ADDRESS =
+      Setting.optional(
+              "app_address",
+              Format.uri(
+                  RedirectUri.MAX_LENGTH,
+                  RedirectUri::new,
+                  (text, around) -> objectionToAddress(text)))
+          .in(Section.APP);
+
+  /** What a web server reads as a pattern, a variable or another folder, quoted or not. */
+  private static final Pattern AMBIGUOUS =
+      Pattern.compile("[\\p{Cc}*?#%\\[\\]{}]|//.|/\\.\\.?(/|$)");
+
+  private AppSettings() {}
+
+  /** Recipes append to the address, and guard its folder in a web server's settings. */
+  public static Optional<Objection> objectionToAddress(String text) {
+    return RegistrableUris.objectionAsRedirect(text)
+        .or(
+            () ->
+                isPlain(URI.create(text))
+                    ? Optional.empty()
+                    : Optional.of(Objection.NOT_A_BASE_ADDRESS));
+  }
+
+  private static boolean isPlain(URI address) {
+    return address.getRawQuery() == null
+        && (address.isOpaque() || !AMBIGUOUS.matcher(address.getPath()).find());
+  }
+}
