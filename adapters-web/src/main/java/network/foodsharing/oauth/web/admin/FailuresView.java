@@ -33,7 +33,7 @@ public final class FailuresView {
 
   Model of(Admin admin, Client client, Language language) {
     return new Model(
-        !setup.hasHadSignIn(admin, client),
+        setup.isKnownAsUnused(admin, client),
         setup.failures(admin, client).stream()
             .map(failure -> entry(failure, client, language))
             .toList());

@@ -24,7 +24,8 @@ public final class InspectSetup {
     return failures.of(client.id()).at(clock.instant()).rows();
   }
 
-  public boolean hasHadSignIn(Admin admin, Client client) {
-    return used.includes(client.id());
+  /** False, too, if the grants cannot be read just now. */
+  public boolean isKnownAsUnused(Admin admin, Client client) {
+    return SlowCounts.orNothing(() -> !used.includes(client.id())).orElse(false);
   }
 }
