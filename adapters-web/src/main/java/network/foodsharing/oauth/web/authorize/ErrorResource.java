@@ -33,6 +33,6 @@ public final class ErrorResource {
                     key.equals("bad_request")
                         ? new BadRequestException()
                         : new NotFoundException());
-    return pages.show(error, SentParameters.query(request), request);
+    return pages.showAgain(error, SentParameters.query(request), request);
   }
 }

@@ -69,6 +69,11 @@ public final class OutcomePages {
         : show(outcome, sent, request);
   }
 
+  /** The app's request is gone by now, so this cannot say what it held. */
+  Response showAgain(Outcome.ShowError error, Parameters query, ContainerRequestContext request) {
+    return error(error, "", query, Language.of(request)).build();
+  }
+
   private Response.ResponseBuilder builder(
       Outcome outcome, Parameters sent, ContainerRequestContext request) {
     Language language = Language.of(sent.get("ui_locales"), request);
@@ -85,7 +90,7 @@ public final class OutcomePages {
     } else if (outcome instanceof Outcome.NotAdmitted refused) {
       return refusal(refused, request);
     }
-    return error((Outcome.ShowError) outcome, sent, language);
+    return error((Outcome.ShowError) outcome, WhatWasSent.in(sent), sent, language);
   }
 
   private Response.ResponseBuilder send(AuthorizationResponse answer, Language language) {
@@ -137,7 +142,7 @@ public final class OutcomePages {
   }
 
   private Response.ResponseBuilder error(
-      Outcome.ShowError error, Parameters sent, Language language) {
+      Outcome.ShowError error, String whatWasSent, Parameters sent, Language language) {
     String detail =
         switch (error) {
           case UNKNOWN_CLIENT -> "Unknown client_id: it must be sent once, and its case matters";
@@ -149,7 +154,7 @@ public final class OutcomePages {
     return errors.show(
         400,
         error.name().toLowerCase(Locale.ROOT),
-        Optional.of(detail + WhatWasSent.in(sent)),
+        Optional.of(detail + whatWasSent),
         apps.handle(sent.get(Routes.TICKET), sent.get("client_id")),
         language);
   }

@@ -17,7 +17,7 @@ final class RequestedRoute {
           "/oauth/apps/disconnect", Routes.APPS,
           "/oauth/apps/sign-out", Routes.APPS);
 
-  /** An app's request means the same as a form and as a query. */
+  /** An app's request means the same as a form and as a query. An imported app may post a query. */
   private static final Set<String> POSTED_BY_APPS = Set.of("/oauth/authorize", Routes.LOGOUT);
 
   private RequestedRoute() {}
@@ -30,7 +30,7 @@ final class RequestedRoute {
       }
       Parameters form = SentParameters.form(request);
       return POSTED_BY_APPS.contains(path)
-          ? with(path, form)
+          ? with(path, form.names().isEmpty() ? SentParameters.query(request) : form)
           : Routes.step(PAGE_OF_FORM.getOrDefault(path, path), form);
     } catch (RuntimeException unreadable) {
       // The page is there to tell of that very fault.

@@ -41,7 +41,8 @@ class LanguageSwitchTest extends OnTheDemo {
             switched(
                     browser.post(endpoint, app.request("redirect_uri", "https://x.example/")), "en")
                 .text())
-        .contains("Invalid redirect_uri", "Test app");
+        .contains("Invalid redirect_uri", "Test app")
+        .doesNotContain("no redirect_uri");
     Reply consent =
         switched(browser.post(endpoint, app.request("response_mode", "form_post")), "de");
     Reply posting = switched(browser.approve(consent), "en");
