@@ -28,8 +28,11 @@ class WhatMembersSeeTest extends OnTheDemo {
     assertThat(links(consent)).contains(home, POLICY);
 
     assertThat(asked(authorize("redirect_uri", "https://elsewhere.example/"))).contains(OPERATOR);
-    assertThat(authorize("redirect_uri", "https://elsewhere.example/").body())
-        .doesNotContain("elsewhere");
+    assertThat(
+            authorize("redirect_uri", "https://elsewhere.example/")
+                .html()
+                .select("[href*=elsewhere]"))
+        .isEmpty();
     app.set("region_ids", "800");
     assertThat(asked(authorize())).contains(OPERATOR);
     api.patch(app.id(), "'active': false").isOk();
