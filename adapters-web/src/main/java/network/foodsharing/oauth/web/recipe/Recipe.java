@@ -1,8 +1,5 @@
 package network.foodsharing.oauth.web.recipe;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -108,9 +105,7 @@ public record Recipe(
     Placeholders values =
         new Placeholders(Map.of())
             .with("address", base)
-            .with(
-                "path",
-                requireNonNullElse(URI.create(appAddress).getPath(), "").replaceFirst("/+$", ""));
+            .with("path", AppSettings.pathOf(appAddress));
     for (Derived value : derived) {
       Stream<String> texts = values.expand(value.from()).stream();
       for (Replacement step : value.replace()) {

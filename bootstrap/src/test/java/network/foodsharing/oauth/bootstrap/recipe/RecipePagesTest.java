@@ -137,9 +137,13 @@ class RecipePagesTest extends OnRecipes {
     Reply page = orga.submit(open("/" + app.id() + "/edit"), "#save", "recipe", name);
     assertThat(page.html().select("#app-settings").text()).contains("trag die Adresse der App ein");
 
-    api.patch(app.id(), "'app_address': 'app:opaque'").isOk();
+    for (String address :
+        List.of(
+            "app:opaque", "org.example.app://", "org.example.app:", "https://a_b.example.org/")) {
+      api.patch(app.id(), "'app_address': '" + address + "'").isOk();
 
-    assertThat(snippets(open("/" + app.id()).isOk())).contains(app.id());
+      assertThat(snippets(open("/" + app.id()).isOk())).contains(app.id());
+    }
   }
 
   @Test

@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.domain.client;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.net.URI;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -32,22 +34,23 @@ public final class AppSettings {
 
   /** What a web server reads as a pattern, a variable or another folder, quoted or not. */
   private static final Pattern AMBIGUOUS =
-      Pattern.compile("[\\p{Cc}*?#%\\[\\]{}]|//.|/\\.\\.?(/|$)");
+      Pattern.compile("[\\p{Cc}*?#%\\[\\]{}]|//|/\\.\\.?(/|$)");
 
   private AppSettings() {}
 
   /** Recipes append to the address, and guard its folder in a web server's settings. */
   public static Optional<Objection> objectionToAddress(String text) {
     return RegistrableUris.objectionAsRedirect(text)
-        .or(
-            () ->
-                isPlain(URI.create(text))
-                    ? Optional.empty()
-                    : Optional.of(Objection.NOT_A_BASE_ADDRESS));
+        .or(() -> isPlain(text) ? Optional.empty() : Optional.of(Objection.NOT_A_BASE_ADDRESS));
   }
 
-  private static boolean isPlain(URI address) {
-    return address.getRawQuery() == null
-        && (address.isOpaque() || !AMBIGUOUS.matcher(address.getPath()).find());
+  /** Decoded, and without a closing slash. */
+  public static String pathOf(String address) {
+    // The JDK refuses an address that ends after its scheme, unless a slash follows.
+    return requireNonNullElse(URI.create(address + "/").getPath(), "").replaceFirst("/+$", "");
+  }
+
+  private static boolean isPlain(String address) {
+    return !address.contains("?") && !AMBIGUOUS.matcher(pathOf(address)).find();
   }
 }
