@@ -83,17 +83,9 @@ public final class ClientRows {
             row.time("updated_at"),
             row.flag("imported"),
             row.optionalNumber("switched_at").map(Instant::ofEpochMilli));
-    Kept stored = Kept.in(row);
-    // An unknown option may restrict. An unknown scope or grant type only permits what we cannot
-    // do.
-    Set<String> unknown = new HashSet<>(stored.columns().otherOptions());
-    stored.json().unknownRestrictions().forEach(unknown::add);
-    Map<Setting<?>, List<String>> texts = stored.columns().texts();
-    texts.putAll(stored.json().texts());
-    SettingValues values =
-        SettingValues.DEFAULTS.withTexts(texts, unreadable -> unknown.add(unreadable.key()));
-    return new Client(
-        new ClientId(row.text("id")), secret(row), new ClientSettings(values), revision, unknown);
+    String id = row.text("id");
+ ParsedSettings parsed = ParsedSettings.of(id, row);
+ return new Client(new ClientId(id), secret(row), parsed.settings(), revision, parsed.unknown());
   }
 
   private static Optional<ClientSecret> secret(Row row) throws SQLException {

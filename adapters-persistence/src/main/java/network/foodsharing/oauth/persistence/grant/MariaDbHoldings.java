@@ -45,7 +45,7 @@ public final class MariaDbHoldings implements Holdings {
   @Override
   public Optional<Holding> find(GrantId id) {
     if (elsewhere.isEmpty()) {
-      return query(WITH_MEMBER, id, MariaDbHoldings::joinedMember);
+      return query(WITH_MEMBER, id, result -> MemberRows.joinedAfter(BEFORE_MEMBER, result));
     }
     return query(WITHOUT_MEMBER, id, result -> Optional.empty())
         .map(
@@ -70,10 +70,5 @@ public final class MariaDbHoldings implements Holdings {
                 .findOne());
   }
 
-  /** A member's columns begin with their id. */
-  private static Optional<Member> joinedMember(ResultSet result) throws SQLException {
-    return result.getObject(BEFORE_MEMBER + 1) == null
-        ? Optional.empty()
-        : Optional.of(MemberRows.COLUMNS.readAfter(BEFORE_MEMBER, result));
-  }
+  
 }

@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.application.access;
 
+import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
 import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.brake.GuardCalls;
@@ -56,6 +57,10 @@ public final class AccessCheck {
 
   public Verdict handle(Grant grant, Client client) {
     return handle(new Holding(grant, client, members.find(grant.member())));
+  }
+
+  public Verdict handle(GrantsWithMembers.Found found, Client client) {
+    return found.member().isPresent() ? handle(new Holding(found.grant(), client, found.member())) : handle(found.grant(), client);
   }
 
   Verdict handle(Holding holding) {

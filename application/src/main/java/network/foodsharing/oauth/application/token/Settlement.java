@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.application.token;
 
+import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -24,7 +25,7 @@ import network.foodsharing.oauth.domain.scope.Scopes;
 
 /** Carries out what a grant makes of a code or refresh token: admit, store, then sign. */
 public final class Settlement {
-  private final Grants grants;
+  private final Grants grants; private final GrantsWithMembers reader;
   private final AccessCheck access;
   private final EndGrants end;
   private final TokenMint mint;
@@ -34,16 +35,11 @@ public final class Settlement {
   @Deprecated
   public Settlement(
       Grants grants, AccessCheck access, EndGrants end, TokenMint mint, KeyRing keys, Clock clock) {
-    this(grants, access, end, mint, new SigningKeys(keys), clock);
+    this(grants, GrantsWithMembers.oneByOne(grants), access, end, mint, new SigningKeys(keys), clock);
   }
 
   public Settlement(
-      Grants grants,
-      AccessCheck access,
-      EndGrants end,
-      TokenMint mint,
-      SigningKeys keys,
-      Clock clock) {
+      Grants grants, GrantsWithMembers reader, AccessCheck access, EndGrants end, TokenMint mint, SigningKeys keys, Clock clock) { this.reader = reader;
     this.keys = keys;
     this.grants = grants;
     this.end = end;
@@ -64,15 +60,11 @@ public final class Settlement {
       BiFunction<Grant, Instant, Redemption> redeem) {
     keys.requireUsable(client.signingAlgorithm());
     Supplier<Optional<TokenResult>> attempt =
-        () -> grants.find(id).flatMap(grant -> attempt(grant, client, wanted, redeem));
+        () -> reader.findWithMember(id).flatMap(found -> attempt(found, client, wanted, redeem));
     return attempt.get().or(attempt);
   }
 
-  private Optional<TokenResult> attempt(
-      Grant grant,
-      Client client,
-      Optional<Scopes> wanted,
-      BiFunction<Grant, Instant, Redemption> redeem) {
+  private Optional<TokenResult> attempt(GrantsWithMembers.Found found, Client client, Optional<Scopes> wanted, BiFunction<Grant, Instant, Redemption> redeem) { Grant grant = found.grant();
     Instant now = clock.instant();
     Redemption redemption = redeem.apply(grant, now);
     if (redemption instanceof Redemption.Refused refused) {
@@ -82,7 +74,7 @@ public final class Settlement {
       end.these(List.of(grant.id()), client, replayed.ending());
       return Optional.of(new TokenResult.Refused(replayed.refusal()));
     }
-    Verdict verdict = access.handle(grant, client);
+    Verdict verdict = access.handle(found, client);
     if (verdict instanceof Verdict.Denied denied) {
       return Optional.of(new TokenResult.AccessLost(denied.reason()));
     }

@@ -1,5 +1,7 @@
 package network.foodsharing.oauth.bootstrap.wiring;
 
+import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
+import network.foodsharing.oauth.persistence.grant.MariaDbGrantsWithMembers;
 import network.foodsharing.oauth.domain.brake.AbsentMembers;
 import network.foodsharing.oauth.domain.brake.EmptyTables;
 import network.foodsharing.oauth.domain.brake.Holds;
@@ -76,7 +78,7 @@ record Repositories(
     Holds holds,
     AbsentMembers absentMembers,
     EmptyTables emptyTables,
-    Holdings holdings,
+    Holdings holdings, GrantsWithMembers grantsWithMembers,
     Outbox outbox,
     Consents consents,
     Logins logins,
@@ -109,7 +111,7 @@ record Repositories(
         new MariaDbHolds(own),
         new MariaDbAbsentMembers(own),
         new PlatformEmptyTables(platform),
-        new MariaDbHoldings(own, platform),
+        new MariaDbHoldings(own, platform), own.equals(platform) ? new MariaDbGrantsWithMembers(own) : GrantsWithMembers.oneByOne(new MariaDbGrants(own)),
         new MariaDbOutbox(own),
         new MariaDbConsents(own),
         new MariaDbLogins(own),

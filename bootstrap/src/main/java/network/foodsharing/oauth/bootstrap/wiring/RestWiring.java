@@ -47,7 +47,7 @@ final class RestWiring {
             lifetimes);
     Settlement settlement =
         new Settlement(
-            grants,
+            grants, common.store().grantsWithMembers(),
             common.accessCheck(),
             common.endGrants(),
             mint,

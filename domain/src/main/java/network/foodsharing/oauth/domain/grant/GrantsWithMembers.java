@@ -1,0 +1,16 @@
+package network.foodsharing.oauth.domain.grant;
+
+import network.foodsharing.oauth.domain.member.Member;
+import java.util.Optional;
+
+/** Reads a grant, and its member too where that spares a round trip. */
+public interface GrantsWithMembers {
+  /** Without a member, the platform has yet to be asked. */
+  record Found(Grant grant, Optional<Member> member) {}
+
+  Optional<Found> findWithMember(GrantId id);
+
+  static GrantsWithMembers oneByOne(Grants grants) {
+    return id -> grants.find(id).map(grant -> new Found(grant, Optional.empty()));
+  }
+}
