@@ -2,22 +2,15 @@ package network.foodsharing.oauth.persistence.client;
 
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.ClientSecret;
-import network.foodsharing.oauth.domain.client.ClientSettings;
 import network.foodsharing.oauth.domain.client.KeptSecret;
 import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.secret.Digest;
-import network.foodsharing.oauth.domain.setting.Setting;
-import network.foodsharing.oauth.domain.setting.SettingValues;
 import network.foodsharing.oauth.persistence.database.Columns;
 import network.foodsharing.oauth.persistence.database.Row;
 import org.jdbi.v3.core.statement.Update;
@@ -84,8 +77,8 @@ public final class ClientRows {
             row.flag("imported"),
             row.optionalNumber("switched_at").map(Instant::ofEpochMilli));
     String id = row.text("id");
- ParsedSettings parsed = ParsedSettings.of(id, row);
- return new Client(new ClientId(id), secret(row), parsed.settings(), revision, parsed.unknown());
+    ParsedSettings parsed = ParsedSettings.of(id, row);
+    return new Client(new ClientId(id), secret(row), parsed.settings(), revision, parsed.unknown());
   }
 
   private static Optional<ClientSecret> secret(Row row) throws SQLException {

@@ -1,25 +1,26 @@
 package network.foodsharing.oauth.persistence.client;
 
-import network.foodsharing.oauth.domain.setting.Setting;
-import network.foodsharing.oauth.persistence.database.Row;
-import java.util.concurrent.ConcurrentHashMap;
 import java.sql.SQLException;
-import java.util.List;
-import network.foodsharing.oauth.domain.client.ClientSettings;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Map;
 import java.util.ArrayList;
-import network.foodsharing.oauth.domain.setting.SettingValues;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import network.foodsharing.oauth.domain.client.ClientSettings;
+import network.foodsharing.oauth.domain.setting.Setting;
+import network.foodsharing.oauth.domain.setting.SettingValues;
+import network.foodsharing.oauth.persistence.database.Row;
 
 /**
- * What a row's settings come to. Each request reads its client anew, but parses the settings only if
- * their text has changed.
+ * What a row's settings come to. Each request reads its client anew, but parses the settings only
+ * if their text has changed.
  *
  * @param unknown what this release cannot read
  */
-record ParsedSettings(List<Optional<String>> columns, ClientSettings settings, Set<String> unknown) {
+record ParsedSettings(
+    List<Optional<String>> columns, ClientSettings settings, Set<String> unknown) {
   private static final Map<String, ParsedSettings> LAST_BY_CLIENT = new ConcurrentHashMap<>();
 
   static ParsedSettings of(String client, Row row) throws SQLException {
@@ -37,12 +38,14 @@ record ParsedSettings(List<Optional<String>> columns, ClientSettings settings, S
   }
 
   private static ParsedSettings parse(List<Optional<String>> columns, ClientRows.Kept stored) {
-    // An unknown option may restrict. An unknown scope or grant type only permits what we cannot do.
+    // An unknown option may restrict. An unknown scope or grant type only permits what we cannot
+    // do.
     Set<String> unknown = new HashSet<>(stored.columns().otherOptions());
     stored.json().unknownRestrictions().forEach(unknown::add);
     Map<Setting<?>, List<String>> texts = stored.columns().texts();
     texts.putAll(stored.json().texts());
-    SettingValues values = SettingValues.DEFAULTS.withTexts(texts, unreadable -> unknown.add(unreadable.key()));
+    SettingValues values =
+        SettingValues.DEFAULTS.withTexts(texts, unreadable -> unknown.add(unreadable.key()));
     return new ParsedSettings(columns, new ClientSettings(values), Set.copyOf(unknown));
   }
 }

@@ -66,7 +66,10 @@ final class SettingColumns {
           .collect(toSet());
 
   /** Every column that {@link #read} reads. */
-  static final List<String> NAMES = Stream.of(FLAGS.keySet(), WORDS.keySet(), Set.of("name", "options", "grant_types", "scopes")).flatMap(Set::stream).toList();
+  static final List<String> NAMES =
+      Stream.of(FLAGS.keySet(), WORDS.keySet(), Set.of("name", "options", "grant_types", "scopes"))
+          .flatMap(Set::stream)
+          .toList();
 
   private static final List<String> ON = List.of("true");
   private static final List<String> OFF = List.of("false");

@@ -6,14 +6,29 @@ import java.util.Optional;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.consent.Consents;
+import network.foodsharing.oauth.domain.consent.LoginsWithConsents;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.session.SessionId;
+import network.foodsharing.oauth.persistence.database.Columns;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
+import network.foodsharing.oauth.persistence.session.LoginRows;
 
 /** Consents in {@code oidc_consent}. */
-public final class MariaDbConsents implements Consents {
+public final class MariaDbConsents implements Consents, LoginsWithConsents {
+  private static final Columns<Consent> COLUMNS =
+      Columns.of("c", "member_id client_id scopes since", MariaDbConsents::read);
+  private static final String WITH_LOGIN =
+      """
+      SELECT %s, %s FROM oidc_login l
+      LEFT JOIN oidc_consent c ON c.member_id = l.member_id AND c.client_id = ?
+      WHERE l.session_id = ?
+      """
+          .formatted(LoginRows.COLUMNS.sql(), COLUMNS.sql());
+
   private static final String KEY = " WHERE member_id = :member AND client_id = :client";
+  private static final String FIND = "SELECT " + COLUMNS.sql() + " FROM oidc_consent c" + KEY;
   private static final String SAVE =
       """
       INSERT INTO oidc_consent (member_id, client_id, scopes, since)
@@ -32,10 +47,26 @@ public final class MariaDbConsents implements Consents {
     return database.get(
         handle ->
             handle
-                .createQuery("SELECT * FROM oidc_consent" + KEY)
+                .createQuery(FIND)
                 .bind("member", member.value())
                 .bind("client", client.value())
-                .map(Row.as(MariaDbConsents::read))
+                .map(COLUMNS.mapper())
+                .findOne());
+  }
+
+  @Override
+  public Optional<Found> findWithConsent(SessionId login, ClientId client) {
+    return database.get(
+        handle ->
+            handle
+                .createQuery(WITH_LOGIN)
+                .bind(0, client.value())
+                .bind(1, Row.bytesOf(login.value()))
+                .map(
+                    (result, context) ->
+                        new Found(
+                            LoginRows.COLUMNS.read(result),
+                            COLUMNS.joinedAfter(LoginRows.COLUMNS.count(), result)))
                 .findOne());
   }
 

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.mapper.RowMapper;
 
@@ -62,5 +63,12 @@ public final class Columns<T> {
   public T readAfter(int skipped, ResultSet result) throws SQLException {
     return reader.read(
         new Row(result, name -> skipped + requireNonNull(positions.get(name), name)));
+  }
+
+  /** For an outer join, and columns of which the first is never null in a row that exists. */
+  public Optional<T> joinedAfter(int skipped, ResultSet result) throws SQLException {
+    return result.getObject(skipped + 1) == null
+        ? Optional.empty()
+        : Optional.of(readAfter(skipped, result));
   }
 }

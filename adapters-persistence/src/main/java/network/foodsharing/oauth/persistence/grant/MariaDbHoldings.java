@@ -1,7 +1,5 @@
 package network.foodsharing.oauth.persistence.grant;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.Holding;
@@ -45,7 +43,8 @@ public final class MariaDbHoldings implements Holdings {
   @Override
   public Optional<Holding> find(GrantId id) {
     if (elsewhere.isEmpty()) {
-      return query(WITH_MEMBER, id, result -> MemberRows.joinedAfter(BEFORE_MEMBER, result));
+      return query(
+          WITH_MEMBER, id, result -> MemberRows.COLUMNS.joinedAfter(BEFORE_MEMBER, result));
     }
     return query(WITHOUT_MEMBER, id, result -> Optional.empty())
         .map(
@@ -69,6 +68,4 @@ public final class MariaDbHoldings implements Holdings {
                             member.map(result)))
                 .findOne());
   }
-
-  
 }

@@ -1,7 +1,6 @@
 package network.foodsharing.oauth.persistence.platform;
 
 import java.sql.SQLException;
-import java.sql.ResultSet;import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -41,11 +40,6 @@ public final class MemberRows {
   public static final Columns<Member> COLUMNS = BEFORE_AMBASSADOR.and("ambassador", AMBASSADOR);
 
   private MemberRows() {}
-
-  /** The member of an outer join. Their columns begin with their id. */
-  public static Optional<Member> joinedAfter(int skipped, ResultSet result) throws SQLException {
-    return result.getObject(skipped + 1) == null ? Optional.empty() : Optional.of(COLUMNS.readAfter(skipped, result));
-  }
 
   /**
    * The same for many members whose ids lie in a range. Ambassadors are few, so one read of that

@@ -4,11 +4,19 @@ import java.sql.SQLException;
 import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Login;
+import network.foodsharing.oauth.persistence.database.Columns;
 import network.foodsharing.oauth.persistence.database.Row;
 import org.jdbi.v3.core.statement.Update;
 
 /** A login as a row of {@code oidc_login}. */
-final class LoginRows {
+public final class LoginRows {
+  /** From {@code oidc_login l}. */
+  public static final Columns<Login> COLUMNS =
+      Columns.of(
+          "l",
+          "session_id cookie_digest member_id authenticated_at password_stamp form_token platform_cookie expires_at",
+          LoginRows::read);
+
   static final String ASSIGNMENTS =
       "cookie_digest = :cookie, platform_cookie = :platform, form_token = :formToken, expires_at = :expiresAt, "
           + AuthenticationColumns.ASSIGNMENTS;

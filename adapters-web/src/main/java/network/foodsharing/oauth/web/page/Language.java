@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
@@ -41,8 +40,8 @@ public enum Language {
   }
 
   private static Language wishedBy(ContainerRequestContext request) {
-    return accepted(
-        Objects.requireNonNullElse(request.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE), ""));
+    String header = request.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE);
+    return header == null ? DE : accepted(header);
   }
 
   static Language accepted(String header) {

@@ -1,6 +1,5 @@
 package network.foodsharing.oauth.application.access;
 
-import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
 import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.brake.GuardCalls;
@@ -12,6 +11,7 @@ import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
 import network.foodsharing.oauth.domain.grant.Holding;
 import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.member.Member;
@@ -60,7 +60,9 @@ public final class AccessCheck {
   }
 
   public Verdict handle(GrantsWithMembers.Found found, Client client) {
-    return found.member().isPresent() ? handle(new Holding(found.grant(), client, found.member())) : handle(found.grant(), client);
+    return found.member().isPresent()
+        ? handle(new Holding(found.grant(), client, found.member()))
+        : handle(found.grant(), client);
   }
 
   Verdict handle(Holding holding) {

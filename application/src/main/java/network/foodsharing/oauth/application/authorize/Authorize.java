@@ -6,7 +6,6 @@ import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.consent.Consents;
-import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.member.MemberId;
 
 /** Takes an authorization request as far as it goes without the member (OIDC Core §3.1.2). */
@@ -48,8 +47,8 @@ public final class Authorize {
     if (checked.client().skipsConsent()) {
       return withoutAsking(checked, signedIn);
     }
-    return isRemembered(checked, signedIn.member())
-        ? gate.issueCode(checked, signedIn, () -> isRemembered(checked, signedIn.member()))
+    return covers(consents.find(signedIn.member().id(), checked.client().id()), checked)
+        ? gate.issueCode(checked, signedIn, consent -> covers(consent, checked))
         : gate.askConsent(checked, signedIn);
   }
 
@@ -62,13 +61,10 @@ public final class Authorize {
     if (consents.find(member, client).isEmpty()) {
       consents.save(Consent.skipped(member, client, checked.demands().askedAt()));
     }
-    return gate.issueCode(checked, signedIn, () -> consents.find(member, client).isPresent());
+    return gate.issueCode(checked, signedIn, Optional::isPresent);
   }
 
-  private boolean isRemembered(CheckedRequest checked, Member member) {
-    return consents
-        .find(member.id(), checked.client().id())
-        .filter(consent -> consent.covers(checked.request().scopes()))
-        .isPresent();
+  private static boolean covers(Optional<Consent> remembered, CheckedRequest checked) {
+    return remembered.filter(consent -> consent.covers(checked.request().scopes())).isPresent();
   }
 }

@@ -31,8 +31,7 @@ public final class DecideConsent {
           MemberId member = gate.pass(checked, Optional.of(signedIn)).member().id();
           ClientId client = checked.client().id();
           record(member, client, checked.request().scopes(), remember);
-          return gate.issueCode(
-              checked, signedIn, () -> !remember || consents.find(member, client).isPresent());
+          return gate.issueCode(checked, signedIn, consent -> !remember || consent.isPresent());
         });
   }
 

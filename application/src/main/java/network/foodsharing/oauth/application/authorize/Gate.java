@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
 import network.foodsharing.oauth.application.brake.GuardCalls;
 import network.foodsharing.oauth.application.port.SecurityLog;
@@ -14,6 +14,8 @@ import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.admission.Admission;
 import network.foodsharing.oauth.domain.admission.Denial;
 import network.foodsharing.oauth.domain.admission.Verdict;
+import network.foodsharing.oauth.domain.consent.Consent;
+import network.foodsharing.oauth.domain.consent.LoginsWithConsents;
 import network.foodsharing.oauth.domain.grant.AuthorizationCode;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.Grants;
@@ -21,7 +23,6 @@ import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.region.RegionId;
 import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.domain.region.Regions;
-import network.foodsharing.oauth.domain.session.Logins;
 
 /** The steps between a checked request and a code: the login, admission, and asking for consent. */
 public final class Gate {
@@ -33,10 +34,10 @@ public final class Gate {
   private final SecurityLog log;
   private final Clock clock;
 
-  private final Optional<Logins> logins;
+  private final Optional<LoginsWithConsents> logins;
   private final Optional<GuardCalls> brake;
 
-  /** Without the brake, and without a second look at the login. */
+  /** Without the brake, and without a second look at the login and the consent. */
   @Deprecated
   public Gate(
       Requests requests,
@@ -66,7 +67,7 @@ public final class Gate {
       Lifetimes lifetimes,
       SecurityLog log,
       Clock clock,
-      Optional<Logins> logins,
+      Optional<LoginsWithConsents> logins,
       Optional<GuardCalls> brake) {
     this.logins = logins;
     this.brake = brake;
@@ -124,7 +125,8 @@ public final class Gate {
    * grant and then looks at both again. So one of the two sees the other. A code that is not handed
    * out is known to nobody, and expires.
    */
-  Outcome issueCode(CheckedRequest checked, SignedIn signedIn, BooleanSupplier stillAgreed) {
+  Outcome issueCode(
+      CheckedRequest checked, SignedIn signedIn, Predicate<Optional<Consent>> agrees) {
     Instant now = clock.instant();
     AuthorizationRequest request = checked.request();
     AuthorizationCode code = AuthorizationCode.random(now);
@@ -138,19 +140,22 @@ public final class Gate {
                 now,
                 lifetimes)
             .under(checked.client()));
-    if (logins.filter(stored -> isOver(signedIn, stored)).isPresent()) {
-      throw signInNeeded(checked);
-    }
-    return stillAgreed.getAsBoolean()
+    boolean stillAgreed =
+        logins
+            .map(stored -> agrees.test(consentIfStillLoggedIn(checked, signedIn, stored)))
+            .orElse(true);
+    return stillAgreed
         ? new Outcome.ReturnCode(checked.address(), code)
         : askConsent(checked, signedIn);
   }
 
-  private boolean isOver(SignedIn signedIn, Logins stored) {
+  private Optional<Consent> consentIfStillLoggedIn(
+      CheckedRequest checked, SignedIn signedIn, LoginsWithConsents stored) {
     return stored
-        .find(signedIn.login().id())
-        .filter(login -> login.holdsFor(signedIn.member(), clock.instant()))
-        .isEmpty();
+        .findWithConsent(signedIn.login().id(), checked.client().id())
+        .filter(found -> found.login().holdsFor(signedIn.member(), clock.instant()))
+        .orElseThrow(() -> signInNeeded(checked))
+        .consent();
   }
 
   private Rejection signInNeeded(CheckedRequest checked) {

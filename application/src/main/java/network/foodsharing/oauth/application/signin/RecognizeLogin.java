@@ -7,17 +7,24 @@ import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.session.Login;
 import network.foodsharing.oauth.domain.session.Logins;
+import network.foodsharing.oauth.domain.session.LoginsWithMembers;
 
 /** Finds the login behind a browser's cookies, and checks its member and password anew. */
 public final class RecognizeLogin {
-  private final Logins logins;
+  private final LoginsWithMembers logins;
   private final Members members;
   private final Optional<TakeOverLogin> takeOver;
   private final Clock clock;
 
-  /** Without {@code takeOver}, the platform's login is not accepted. */
+  @Deprecated
   public RecognizeLogin(
       Logins logins, Members members, Optional<TakeOverLogin> takeOver, Clock clock) {
+    this(LoginsWithMembers.oneByOne(logins), members, takeOver, clock);
+  }
+
+  /** Without {@code takeOver}, the platform's login is not accepted. */
+  public RecognizeLogin(
+      LoginsWithMembers logins, Members members, Optional<TakeOverLogin> takeOver, Clock clock) {
     this.logins = logins;
     this.members = members;
     this.takeOver = takeOver;
@@ -33,15 +40,17 @@ public final class RecognizeLogin {
     // The platform's cookie must not pass for ours, or nobody would ask the platform about it.
     Optional<SignedIn> own =
         cookie
-            .flatMap(value -> logins.findByCookie(value.digest()))
-            .filter(login -> login.authentication().at().isPresent())
+            .flatMap(value -> logins.findWithMember(value.digest()))
+            .filter(found -> found.login().authentication().at().isPresent())
             .flatMap(this::withMember);
     return takeOver.map(platform -> platform.with(jar).handle(own, platformCookie)).orElse(own);
   }
 
-  private Optional<SignedIn> withMember(Login login) {
-    return members
-        .find(login.authentication().member())
+  private Optional<SignedIn> withMember(LoginsWithMembers.Found found) {
+    Login login = found.login();
+    return found
+        .member()
+        .or(() -> members.find(login.authentication().member()))
         .filter(member -> login.holdsFor(member, clock.instant()))
         .map(member -> new SignedIn(login, member));
   }

@@ -1,6 +1,5 @@
 package network.foodsharing.oauth.application.token;
 
-import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -18,6 +17,7 @@ import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
 import network.foodsharing.oauth.domain.grant.Redemption;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.scope.Scope;
@@ -25,7 +25,8 @@ import network.foodsharing.oauth.domain.scope.Scopes;
 
 /** Carries out what a grant makes of a code or refresh token: admit, store, then sign. */
 public final class Settlement {
-  private final Grants grants; private final GrantsWithMembers reader;
+  private final Grants grants;
+  private final GrantsWithMembers reader;
   private final AccessCheck access;
   private final EndGrants end;
   private final TokenMint mint;
@@ -35,11 +36,25 @@ public final class Settlement {
   @Deprecated
   public Settlement(
       Grants grants, AccessCheck access, EndGrants end, TokenMint mint, KeyRing keys, Clock clock) {
-    this(grants, GrantsWithMembers.oneByOne(grants), access, end, mint, new SigningKeys(keys), clock);
+    this(
+        grants,
+        GrantsWithMembers.oneByOne(grants),
+        access,
+        end,
+        mint,
+        new SigningKeys(keys),
+        clock);
   }
 
   public Settlement(
-      Grants grants, GrantsWithMembers reader, AccessCheck access, EndGrants end, TokenMint mint, SigningKeys keys, Clock clock) { this.reader = reader;
+      Grants grants,
+      GrantsWithMembers reader,
+      AccessCheck access,
+      EndGrants end,
+      TokenMint mint,
+      SigningKeys keys,
+      Clock clock) {
+    this.reader = reader;
     this.keys = keys;
     this.grants = grants;
     this.end = end;
@@ -64,7 +79,12 @@ public final class Settlement {
     return attempt.get().or(attempt);
   }
 
-  private Optional<TokenResult> attempt(GrantsWithMembers.Found found, Client client, Optional<Scopes> wanted, BiFunction<Grant, Instant, Redemption> redeem) { Grant grant = found.grant();
+  private Optional<TokenResult> attempt(
+      GrantsWithMembers.Found found,
+      Client client,
+      Optional<Scopes> wanted,
+      BiFunction<Grant, Instant, Redemption> redeem) {
+    Grant grant = found.grant();
     Instant now = clock.instant();
     Redemption redemption = redeem.apply(grant, now);
     if (redemption instanceof Redemption.Refused refused) {

@@ -10,6 +10,7 @@ import network.foodsharing.oauth.domain.admission.Denial;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.DisplaySettings;
 import network.foodsharing.oauth.domain.consent.Consent;
+import network.foodsharing.oauth.domain.consent.LoginsWithConsents;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.registration.ClientField;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,7 +28,14 @@ class SignInInFlightTest extends OnAuthorize {
           LIFETIMES,
           log,
           clock,
-          Optional.of(logins),
+          Optional.of(
+              (session, client) ->
+                  logins
+                      .find(session)
+                      .map(
+                          login ->
+                              new LoginsWithConsents.Found(
+                                  login, consents.find(max.id(), client)))),
           Optional.empty());
 
   @BeforeEach

@@ -117,7 +117,7 @@ record CommonWiring(
   Visitors visitors() {
     return new Visitors(
         new Cookies(issuer()),
-        new RecognizeLogin(store.logins(), brake.members(), takeOver, clock));
+        new RecognizeLogin(store.loginsWithMembers(), brake.members(), takeOver, clock));
   }
 
   NameOwnLogins ownLogins() {

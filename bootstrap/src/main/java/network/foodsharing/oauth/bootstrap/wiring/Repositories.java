@@ -1,7 +1,5 @@
 package network.foodsharing.oauth.bootstrap.wiring;
 
-import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
-import network.foodsharing.oauth.persistence.grant.MariaDbGrantsWithMembers;
 import network.foodsharing.oauth.domain.brake.AbsentMembers;
 import network.foodsharing.oauth.domain.brake.EmptyTables;
 import network.foodsharing.oauth.domain.brake.Holds;
@@ -9,8 +7,10 @@ import network.foodsharing.oauth.domain.brake.SweptRevisions;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.consent.Consents;
 import network.foodsharing.oauth.domain.failure.Failures;
+import network.foodsharing.oauth.domain.consent.LoginsWithConsents;
 import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.grant.Grants;
+import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
 import network.foodsharing.oauth.domain.grant.Holdings;
 import network.foodsharing.oauth.domain.grant.UsedClients;
 import network.foodsharing.oauth.domain.key.PublishedKeys;
@@ -30,6 +30,7 @@ import network.foodsharing.oauth.domain.secondfactor.PlatformFactors;
 import network.foodsharing.oauth.domain.secondfactor.UsedSteps;
 import network.foodsharing.oauth.domain.session.BrowserLogins;
 import network.foodsharing.oauth.domain.session.Logins;
+import network.foodsharing.oauth.domain.session.LoginsWithMembers;
 import network.foodsharing.oauth.domain.session.PlatformCookies;
 import network.foodsharing.oauth.domain.throttle.Attempts;
 import network.foodsharing.oauth.domain.throttle.EmailSpellings;
@@ -44,6 +45,7 @@ import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.failure.MariaDbFailures;
 import network.foodsharing.oauth.persistence.grant.MariaDbClientGrants;
 import network.foodsharing.oauth.persistence.grant.MariaDbGrants;
+import network.foodsharing.oauth.persistence.grant.MariaDbGrantsWithMembers;
 import network.foodsharing.oauth.persistence.grant.MariaDbHoldings;
 import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
 import network.foodsharing.oauth.persistence.grant.MariaDbUsedClients;
@@ -62,6 +64,7 @@ import network.foodsharing.oauth.persistence.session.MariaDbAttempts;
 import network.foodsharing.oauth.persistence.session.MariaDbBrowserLogins;
 import network.foodsharing.oauth.persistence.session.MariaDbCodeUses;
 import network.foodsharing.oauth.persistence.session.MariaDbLogins;
+import network.foodsharing.oauth.persistence.session.MariaDbLoginsWithMembers;
 import network.foodsharing.oauth.persistence.session.MariaDbPlatformCookies;
 import network.foodsharing.oauth.persistence.session.MariaDbUsedSteps;
 
@@ -78,10 +81,13 @@ record Repositories(
     Holds holds,
     AbsentMembers absentMembers,
     EmptyTables emptyTables,
-    Holdings holdings, GrantsWithMembers grantsWithMembers,
+    Holdings holdings,
+    GrantsWithMembers grantsWithMembers,
     Outbox outbox,
     Consents consents,
     Logins logins,
+    LoginsWithMembers loginsWithMembers,
+    LoginsWithConsents loginsWithConsents,
     BrowserLogins browserLogins,
     PlatformCookies platformCookies,
     UsedSteps usedSteps,
@@ -99,6 +105,7 @@ record Repositories(
     PlatformFactors factors,
     LegacyTables legacy) {
   static Repositories on(Database own, Database platform) {
+    boolean together = own.equals(platform);
     return new Repositories(
         new MariaDbClients(own),
         new MariaDbRegistrations(own),
@@ -111,10 +118,17 @@ record Repositories(
         new MariaDbHolds(own),
         new MariaDbAbsentMembers(own),
         new PlatformEmptyTables(platform),
-        new MariaDbHoldings(own, platform), own.equals(platform) ? new MariaDbGrantsWithMembers(own) : GrantsWithMembers.oneByOne(new MariaDbGrants(own)),
+        new MariaDbHoldings(own, platform),
+        together
+            ? new MariaDbGrantsWithMembers(own)
+            : GrantsWithMembers.oneByOne(new MariaDbGrants(own)),
         new MariaDbOutbox(own),
         new MariaDbConsents(own),
         new MariaDbLogins(own),
+        together
+            ? new MariaDbLoginsWithMembers(own)
+            : LoginsWithMembers.oneByOne(new MariaDbLogins(own)),
+        new MariaDbConsents(own),
         new MariaDbBrowserLogins(own),
         new MariaDbPlatformCookies(own),
         new MariaDbUsedSteps(own),

@@ -47,7 +47,8 @@ final class RestWiring {
             lifetimes);
     Settlement settlement =
         new Settlement(
-            grants, common.store().grantsWithMembers(),
+            grants,
+            common.store().grantsWithMembers(),
             common.accessCheck(),
             common.endGrants(),
             mint,

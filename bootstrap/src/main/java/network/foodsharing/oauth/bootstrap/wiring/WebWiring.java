@@ -66,7 +66,7 @@ final class WebWiring {
             common.settings().lifetimes(),
             common.log(),
             common.clock(),
-            Optional.of(store.logins()),
+            Optional.of(store.loginsWithConsents()),
             Optional.of(common.brake().calls()));
     Optional<DemoTour> tour =
         common.settings().storage().isDemo()

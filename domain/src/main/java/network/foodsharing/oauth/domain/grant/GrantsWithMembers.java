@@ -1,7 +1,7 @@
 package network.foodsharing.oauth.domain.grant;
 
-import network.foodsharing.oauth.domain.member.Member;
 import java.util.Optional;
+import network.foodsharing.oauth.domain.member.Member;
 
 /** Reads a grant, and its member too where that spares a round trip. */
 public interface GrantsWithMembers {

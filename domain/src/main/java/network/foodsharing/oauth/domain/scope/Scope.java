@@ -1,7 +1,10 @@
 package network.foodsharing.oauth.domain.scope;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** The four scopes of the manual and our own, in the order in which they are shown. */
@@ -13,6 +16,9 @@ public enum Scope {
   /** Apps ask for it unbidden, so it is ignored where any other would be refused. */
   GROUPS;
 
+  private static final Map<String, Scope> BY_VALUE =
+      Arrays.stream(values()).collect(toMap(Scope::value, scope -> scope));
+
   private final String value = name().toLowerCase(Locale.ROOT);
 
   public String value() {
@@ -20,6 +26,6 @@ public enum Scope {
   }
 
   public static Optional<Scope> named(String value) {
-    return Arrays.stream(values()).filter(scope -> scope.value.equals(value)).findFirst();
+    return Optional.ofNullable(BY_VALUE.get(value));
   }
 }

@@ -2,6 +2,7 @@ package network.foodsharing.oauth.domain.scope;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -31,7 +32,12 @@ public record Scopes(Set<Scope> values) {
 
   /** Reads a space-separated list. Unknown values and repeats are ignored (OIDC Core §3.1.2.1). */
   public static Scopes parse(String text) {
-    return from(Arrays.stream(text.split(" ")).flatMap(name -> Scope.named(name).stream()));
+    // Loops, here and below, because each request comes by a dozen times.
+    Set<Scope> known = EnumSet.noneOf(Scope.class);
+    for (String name : text.split(" ", -1)) {
+      Scope.named(name).ifPresent(known::add);
+    }
+    return new Scopes(known);
   }
 
   public static Scopes from(Stream<Scope> scopes) {
@@ -55,7 +61,10 @@ public record Scopes(Set<Scope> values) {
   }
 
   public Scopes within(Scopes limit) {
-    return from(values.stream().filter(limit::has));
+    Set<Scope> shared = EnumSet.noneOf(Scope.class);
+    shared.addAll(values);
+    shared.retainAll(limit.values);
+    return new Scopes(shared);
   }
 
   /** What counts of a request for these: {@code groups} only if it is on offer. */
@@ -68,7 +77,9 @@ public record Scopes(Set<Scope> values) {
   }
 
   public List<String> names() {
-    return values.stream().map(Scope::value).toList();
+    List<String> names = new ArrayList<>();
+    values.forEach(scope -> names.add(scope.value()));
+    return Collections.unmodifiableList(names);
   }
 
   /** The space-separated form of RFC 6749 §3.3. */
