@@ -4,31 +4,40 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.consent.ClientsWithConsents;
 import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.consent.Consents;
 import network.foodsharing.oauth.domain.consent.LoginsWithConsents;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.session.SessionId;
+import network.foodsharing.oauth.persistence.client.ClientRows;
 import network.foodsharing.oauth.persistence.database.Columns;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Row;
 import network.foodsharing.oauth.persistence.session.LoginRows;
 
 /** Consents in {@code oidc_consent}. */
-public final class MariaDbConsents implements Consents, LoginsWithConsents {
+public final class MariaDbConsents implements Consents, LoginsWithConsents, ClientsWithConsents {
   private static final Columns<Consent> COLUMNS =
-      Columns.of("c", "member_id client_id scopes since", MariaDbConsents::read);
+      Columns.of("k", "member_id client_id scopes since", MariaDbConsents::read);
   private static final String WITH_LOGIN =
       """
       SELECT %s, %s FROM oidc_login l
-      LEFT JOIN oidc_consent c ON c.member_id = l.member_id AND c.client_id = ?
+      LEFT JOIN oidc_consent k ON k.member_id = l.member_id AND k.client_id = ?
       WHERE l.session_id = ?
       """
           .formatted(LoginRows.COLUMNS.sql(), COLUMNS.sql());
 
+  private static final String WITH_CLIENT =
+      """
+      SELECT %s, %s FROM oidc_client c
+      LEFT JOIN oidc_consent k ON k.member_id = ? AND k.client_id = c.id
+      WHERE c.id = ? AND NOT c.deleted
+      """
+          .formatted(ClientRows.COLUMNS.sql(), COLUMNS.sql());
   private static final String KEY = " WHERE member_id = :member AND client_id = :client";
-  private static final String FIND = "SELECT " + COLUMNS.sql() + " FROM oidc_consent c" + KEY;
+  private static final String FIND = "SELECT " + COLUMNS.sql() + " FROM oidc_consent k" + KEY;
   private static final String SAVE =
       """
       INSERT INTO oidc_consent (member_id, client_id, scopes, since)
@@ -55,7 +64,23 @@ public final class MariaDbConsents implements Consents, LoginsWithConsents {
   }
 
   @Override
-  public Optional<Found> findWithConsent(SessionId login, ClientId client) {
+  public Optional<ClientsWithConsents.Found> findWithConsent(ClientId client, MemberId member) {
+    return database.get(
+        handle ->
+            handle
+                .createQuery(WITH_CLIENT)
+                .bind(0, member.value())
+                .bind(1, client.value())
+                .map(
+                    (result, context) ->
+                        new ClientsWithConsents.Found(
+                            ClientRows.COLUMNS.read(result),
+                            COLUMNS.joinedAfter(ClientRows.COLUMNS.count(), result)))
+                .findOne());
+  }
+
+  @Override
+  public Optional<LoginsWithConsents.Found> findWithConsent(SessionId login, ClientId client) {
     return database.get(
         handle ->
             handle
@@ -64,7 +89,7 @@ public final class MariaDbConsents implements Consents, LoginsWithConsents {
                 .bind(1, Row.bytesOf(login.value()))
                 .map(
                     (result, context) ->
-                        new Found(
+                        new LoginsWithConsents.Found(
                             LoginRows.COLUMNS.read(result),
                             COLUMNS.joinedAfter(LoginRows.COLUMNS.count(), result)))
                 .findOne());

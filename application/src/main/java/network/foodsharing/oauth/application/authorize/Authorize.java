@@ -3,25 +3,38 @@ package network.foodsharing.oauth.application.authorize;
 import java.util.Optional;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.signin.SignedIn;
-import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.consent.ClientsWithConsents;
 import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.consent.Consents;
-import network.foodsharing.oauth.domain.member.MemberId;
 
 /** Takes an authorization request as far as it goes without the member (OIDC Core §3.1.2). */
 public final class Authorize {
   private final Requests requests;
   private final Gate gate;
   private final Consents consents;
+  private final ClientsWithConsents clients;
 
   public Authorize(Requests requests, Gate gate, Consents consents) {
+    this(requests, gate, consents, ClientsWithConsents.NONE);
+  }
+
+  public Authorize(Requests requests, Gate gate, Consents consents, ClientsWithConsents clients) {
+    this.clients = clients;
     this.requests = requests;
     this.gate = gate;
     this.consents = consents;
   }
 
   public Outcome start(Parameters parameters, Optional<SignedIn> visitor) {
-    return Rejection.or(() -> decide(requests.read(parameters), visitor));
+    Optional<ClientsWithConsents.Found> known =
+        Requests.idIn(parameters)
+            .flatMap(id -> visitor.flatMap(who -> clients.findWithConsent(id, who.member().id())));
+    return Rejection.or(
+        () ->
+            decide(
+                requests.read(parameters, known.map(ClientsWithConsents.Found::client)),
+                visitor,
+                known));
   }
 
   /** Which of a POST's parameters are the request. */
@@ -36,18 +49,25 @@ public final class Authorize {
   }
 
   public Outcome resume(String ticket, Optional<SignedIn> visitor) {
-    return Rejection.or(() -> decide(requests.reopen(ticket), visitor));
+    return Rejection.or(() -> decide(requests.reopen(ticket), visitor, Optional.empty()));
   }
 
-  private Outcome decide(CheckedRequest checked, Optional<SignedIn> visitor) {
+  private Outcome decide(
+      CheckedRequest checked,
+      Optional<SignedIn> visitor,
+      Optional<ClientsWithConsents.Found> known) {
     SignedIn signedIn = gate.pass(checked, visitor);
     if (checked.demands().has(Prompt.CONSENT)) {
       return gate.askConsent(checked, signedIn);
     }
+    Optional<Consent> remembered =
+        known
+            .map(ClientsWithConsents.Found::consent)
+            .orElseGet(() -> consents.find(signedIn.member().id(), checked.client().id()));
     if (checked.client().skipsConsent()) {
-      return withoutAsking(checked, signedIn);
+      return withoutAsking(checked, signedIn, remembered);
     }
-    return covers(consents.find(signedIn.member().id(), checked.client().id()), checked)
+    return covers(remembered, checked)
         ? gate.issueCode(checked, signedIn, consent -> covers(consent, checked))
         : gate.askConsent(checked, signedIn);
   }
@@ -55,11 +75,12 @@ public final class Authorize {
   /**
    * The sign-in still rests on something that a disconnect takes away, even while it is in flight.
    */
-  private Outcome withoutAsking(CheckedRequest checked, SignedIn signedIn) {
-    MemberId member = signedIn.member().id();
-    ClientId client = checked.client().id();
-    if (consents.find(member, client).isEmpty()) {
-      consents.save(Consent.skipped(member, client, checked.demands().askedAt()));
+  private Outcome withoutAsking(
+      CheckedRequest checked, SignedIn signedIn, Optional<Consent> remembered) {
+    if (remembered.isEmpty()) {
+      consents.save(
+          Consent.skipped(
+              signedIn.member().id(), checked.client().id(), checked.demands().askedAt()));
     }
     return gate.issueCode(checked, signedIn, Optional::isPresent);
   }

@@ -54,7 +54,13 @@ public final class Requests {
   }
 
   CheckedRequest read(Parameters sent) {
-    Client client = active(idIn(sent).flatMap(clients::named).or(() -> lenientClientIn(sent)));
+    return read(sent, Optional.empty());
+  }
+
+  /** {@code named} is the request's client, if the caller has just read it. */
+  CheckedRequest read(Parameters sent, Optional<Client> named) {
+    Client client =
+        active(named.or(() -> idIn(sent).flatMap(clients::named)).or(() -> lenientClientIn(sent)));
     Parameters outer = client.isLenient() ? new PhpHabits(formats, idTokens).mend(sent) : sent;
     Optional<Map<String, String>> inner =
         outer
@@ -116,7 +122,7 @@ public final class Requests {
     return idIn(sent.asPhpReadThem()).flatMap(clients::named).filter(Client::isLenient);
   }
 
-  private static Optional<ClientId> idIn(Parameters parameters) {
+  static Optional<ClientId> idIn(Parameters parameters) {
     return parameters.get("client_id").flatMap(ClientId::parse);
   }
 

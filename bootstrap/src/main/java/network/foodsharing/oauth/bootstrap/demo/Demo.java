@@ -12,6 +12,7 @@ import network.foodsharing.oauth.domain.client.DisplaySettings;
 import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.registration.ClientInput;
+import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Scripts;
@@ -100,7 +101,9 @@ public final class Demo {
   }
 
   private static ClientInput client(String id, String name) {
-    return OwnClients.withAllScopes(id, name).with(BasicSettings.REDIRECT_URIS, List.of(CALLBACK));
+    return OwnClients.withAllScopes(id, name)
+        .with(BasicSettings.SCOPES, Scopes.SUPPORTED.names())
+        .with(BasicSettings.REDIRECT_URIS, List.of(CALLBACK));
   }
 
   private static ClientInput listed(String operator) {

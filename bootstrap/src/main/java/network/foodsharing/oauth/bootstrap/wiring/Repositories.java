@@ -5,9 +5,10 @@ import network.foodsharing.oauth.domain.brake.EmptyTables;
 import network.foodsharing.oauth.domain.brake.Holds;
 import network.foodsharing.oauth.domain.brake.SweptRevisions;
 import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.consent.ClientsWithConsents;
 import network.foodsharing.oauth.domain.consent.Consents;
-import network.foodsharing.oauth.domain.failure.Failures;
 import network.foodsharing.oauth.domain.consent.LoginsWithConsents;
+import network.foodsharing.oauth.domain.failure.Failures;
 import network.foodsharing.oauth.domain.grant.ClientGrants;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
@@ -88,6 +89,7 @@ record Repositories(
     Logins logins,
     LoginsWithMembers loginsWithMembers,
     LoginsWithConsents loginsWithConsents,
+    ClientsWithConsents clientsWithConsents,
     BrowserLogins browserLogins,
     PlatformCookies platformCookies,
     UsedSteps usedSteps,
@@ -128,6 +130,7 @@ record Repositories(
         together
             ? new MariaDbLoginsWithMembers(own)
             : LoginsWithMembers.oneByOne(new MariaDbLogins(own)),
+        new MariaDbConsents(own),
         new MariaDbConsents(own),
         new MariaDbBrowserLogins(own),
         new MariaDbPlatformCookies(own),

@@ -98,7 +98,7 @@ final class WebWiring {
                     common.issuer()),
                 LoginWiring.login(common, requests),
                 new AuthorizeResource(
-                    new Authorize(requests, gate, store.consents()),
+                    new Authorize(requests, gate, store.consents(), store.clientsWithConsents()),
                     new DecideConsent(requests, gate, store.consents(), common.clock()),
                     outcomes),
                 new ErrorResource(outcomes)));
