@@ -226,7 +226,7 @@ components:
         operator: {"type":["string","null"],"maxLength":500,"description":"Who runs the app and whom to ask, such as a working group with its email address. Members see it when they are asked for consent, refused, or shown an error."}
         client_uri: {"type":["string","null"],"maxLength":2000,"description":"Where members open the app, starting with https://"}
         policy_uri: {"type":["string","null"],"maxLength":2000,"description":"Its address, starting with https://"}
-        listed: {"type":"boolean","default":false,"description":"Members whom the app admits find it there. It needs the app’s address."}
+        listed: {"type":"boolean","default":false,"description":"Members whom the app admits find it there. It needs the link to the app."}
         skip_consent: {"type":"boolean","default":false,"description":"Only for foodsharing’s own apps, and only for confidential clients. The app reads what its scopes allow without members being asked."}
         recipe: {"type":["string","null"],"maxLength":100,"description":"The client’s page then shows this app’s own settings, ready to paste. Choosing one here changes no other field."}
         app_address: {"type":["string","null"],"maxLength":2000,"description":"The recipe writes it into the app’s settings. If the app moves, change its redirect and logout URIs too."}
