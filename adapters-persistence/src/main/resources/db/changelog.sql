@@ -325,3 +325,19 @@ CREATE TABLE IF NOT EXISTS oidc_used_client (
 INSERT IGNORE INTO oidc_used_client (client_id)
   SELECT id FROM oidc_client c
   WHERE (SELECT 1 FROM oidc_consent k WHERE k.client_id = c.id LIMIT 1) IS NOT NULL;
+
+--changeset oauth:single-use
+-- What works once. A row without content notes a used assertion or proof. One with content is a
+-- waiting request, which is deleted when it is used.
+CREATE TABLE IF NOT EXISTS oidc_single_use (
+  digest BINARY(32) NOT NULL PRIMARY KEY,
+  expires_at BIGINT NOT NULL,
+  alias BINARY(32) UNIQUE,
+  client_id VARCHAR(100),
+  client_epoch BIGINT,
+  source BINARY(32),
+  content MEDIUMTEXT,
+  version INT,
+  KEY by_source (source, expires_at),
+  CONSTRAINT oidc_single_use_client FOREIGN KEY (client_id) REFERENCES oidc_client (id) ON DELETE CASCADE
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;

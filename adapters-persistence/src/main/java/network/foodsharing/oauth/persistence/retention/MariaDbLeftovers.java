@@ -51,6 +51,10 @@ public final class MariaDbLeftovers implements Leftovers {
     remove("oidc_login", "session_id", SPENT_LOGIN.formatted(now));
     remove("oidc_displaced_cookie", "digest", "expires_at <= " + now);
     remove("oidc_code_use", "digest", "expires_at <= " + now);
+    remove(
+        "oidc_single_use",
+        "digest",
+        "expires_at < " + retention.singleUsesExpiredBefore().toEpochMilli());
     remove("oidc_attempt", "subject", "window_end <= " + now);
     remove("oidc_legacy_token", "id_digest", "expires_at <= " + now);
     remove(

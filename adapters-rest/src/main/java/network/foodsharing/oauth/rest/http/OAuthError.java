@@ -16,6 +16,17 @@ public record OAuthError(int status, String error, String description) {
     return new OAuthError(400, "invalid_request", description);
   }
 
+  /** For a client that has reached its limit of waiting requests at the caller's address. */
+  public static Response tooManyWaiting() {
+    return new OAuthError(
+            429,
+            "temporarily_unavailable",
+            "Too many requests of this client from this address are waiting; try again later")
+        .response()
+        .header("Retry-After", 60)
+        .build();
+  }
+
   /** For a failure that no resource has put into words. */
   public static OAuthError forStatus(int status) {
     return switch (status) {

@@ -13,6 +13,7 @@ import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.application.token.AuthenticateClient;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.credential.CredentialId;
 import network.foodsharing.oauth.domain.failure.FailureKind;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.rest.http.AuthorizationHeader;
@@ -32,7 +33,15 @@ public final class ClientAuthFilter extends AuthFilter<ClientCredentials, Callin
         credentials ->
             authenticate
                 .handle(credentials.id(), credentials.secret())
-                .map(client -> new CallingClient(client, new ClientId(credentials.id())));
+                .map(
+                    client ->
+                        new CallingClient(
+                            client,
+                            new ClientId(credentials.id()),
+                            credentials
+                                .secret()
+                                .filter(any -> client.isConfidential())
+                                .map(CredentialId::of)));
   }
 
   @Override

@@ -18,6 +18,7 @@ import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.signin.RecognizeLogin;
 import network.foodsharing.oauth.application.signin.TakeOverLogin;
+import network.foodsharing.oauth.application.singleuse.KeepWaiting;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.jobs.Interruptible;
 import network.foodsharing.oauth.bootstrap.log.BrakeLogLines;
@@ -27,10 +28,12 @@ import network.foodsharing.oauth.domain.brake.Holds;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
 import network.foodsharing.oauth.domain.registration.ClientEndings;
 import network.foodsharing.oauth.persistence.keyfile.EncryptionKey;
+import network.foodsharing.oauth.rest.http.CallerAddresses;
 import network.foodsharing.oauth.rest.jose.JwtAccessTokens;
 import network.foodsharing.oauth.rest.jose.JwtIdTokens;
 import network.foodsharing.oauth.rest.jose.Seals;
 import network.foodsharing.oauth.rest.platform.HttpPlatformLogin;
+import network.foodsharing.oauth.web.security.ClientAddresses;
 import network.foodsharing.oauth.web.security.Cookies;
 import network.foodsharing.oauth.web.security.Visitors;
 
@@ -118,6 +121,14 @@ record CommonWiring(
     return new Visitors(
         new Cookies(issuer()),
         new RecognizeLogin(store.loginsWithMembers(), brake.members(), takeOver, clock));
+  }
+
+  KeepWaiting keepWaiting() {
+    return new KeepWaiting(store.singleUses(), log, failures);
+  }
+
+  CallerAddresses callerAddresses() {
+    return new ClientAddresses(settings.trustedProxies())::of;
   }
 
   NameOwnLogins ownLogins() {

@@ -33,6 +33,7 @@ import network.foodsharing.oauth.domain.session.BrowserLogins;
 import network.foodsharing.oauth.domain.session.Logins;
 import network.foodsharing.oauth.domain.session.LoginsWithMembers;
 import network.foodsharing.oauth.domain.session.PlatformCookies;
+import network.foodsharing.oauth.domain.singleuse.SingleUses;
 import network.foodsharing.oauth.domain.throttle.Attempts;
 import network.foodsharing.oauth.domain.throttle.EmailSpellings;
 import network.foodsharing.oauth.persistence.brake.MariaDbAbsentMembers;
@@ -68,6 +69,7 @@ import network.foodsharing.oauth.persistence.session.MariaDbLogins;
 import network.foodsharing.oauth.persistence.session.MariaDbLoginsWithMembers;
 import network.foodsharing.oauth.persistence.session.MariaDbPlatformCookies;
 import network.foodsharing.oauth.persistence.session.MariaDbUsedSteps;
+import network.foodsharing.oauth.persistence.singleuse.MariaDbSingleUses;
 
 /** The repositories, on our database and the platform's. */
 record Repositories(
@@ -94,6 +96,7 @@ record Repositories(
     PlatformCookies platformCookies,
     UsedSteps usedSteps,
     CodeUses codeUses,
+    SingleUses singleUses,
     BackupCodes backupCodes,
     EmailSpellings emailSpellings,
     Attempts attempts,
@@ -136,6 +139,7 @@ record Repositories(
         new MariaDbPlatformCookies(own),
         new MariaDbUsedSteps(own),
         new MariaDbCodeUses(own),
+        new MariaDbSingleUses(own),
         new PlatformSecondFactors(platform),
         new PlatformEmailSpellings(platform),
         new MariaDbAttempts(own),

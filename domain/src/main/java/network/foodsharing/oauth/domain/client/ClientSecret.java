@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.member.PasswordHash;
+import network.foodsharing.oauth.domain.secret.Digest;
 import network.foodsharing.oauth.domain.secret.Secret;
 
 /** What is kept of a confidential client's secret, and for a while of the one it replaced. */
@@ -20,6 +21,14 @@ public record ClientSecret(KeptSecret current, Optional<Previous> previous) {
     return validAt(now)
         .anyMatch(
             kept -> kept instanceof KeptSecret.Digested known && known.digest().matches(secret));
+  }
+
+  /** Of the secrets that work now. One of the PHP server is among them from its first use on. */
+  public List<Digest> digests(Instant now) {
+    return validAt(now)
+        .filter(KeptSecret.Digested.class::isInstance)
+        .map(kept -> ((KeptSecret.Digested) kept).digest())
+        .toList();
   }
 
   /** The hashes that a secret may still have to be checked against. */

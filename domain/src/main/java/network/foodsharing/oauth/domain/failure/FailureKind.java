@@ -28,6 +28,7 @@ public enum FailureKind {
   PKCE_MISSING("invalid_request"),
   PKCE_VERIFIER("invalid_grant"),
   BAD_PARAMETER("invalid_request"),
+  TOO_MANY_WAITING("temporarily_unavailable"),
   UNUSABLE_REQUEST_OBJECT("invalid_request_object"),
   REQUEST_URI("request_uri_not_supported");
 

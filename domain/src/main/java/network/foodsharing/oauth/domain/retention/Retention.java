@@ -24,6 +24,11 @@ public record Retention(Instant now, Lifetimes lifetimes) {
     return now.minus(Duration.ofDays(7));
   }
 
+  /** A node whose clock is behind would still take the value, and must find that it was used. */
+  public Instant singleUsesExpiredBefore() {
+    return now.minus(Duration.ofMinutes(5));
+  }
+
   public Instant failuresUntil() {
     return now.minus(RecentFailures.KEPT);
   }

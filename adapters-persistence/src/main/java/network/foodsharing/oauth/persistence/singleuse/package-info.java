@@ -1,0 +1,2 @@
+/** What works once, in one table. */
+package network.foodsharing.oauth.persistence.singleuse;
