@@ -28,7 +28,7 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/Settings"
-              required: [identifier, name, redirect_uris, scopes, grant_types]
+              required: [identifier, name, scopes]
               properties:
                 identifier: {type: string, maxLength: 100, pattern: "^[A-Za-z0-9][A-Za-z0-9._~:@+-]*$"}
                 confidential: {type: boolean, default: true}
@@ -212,9 +212,9 @@ components:
         # ./scripts/tidy writes these from the declarations.
         name: {"type":"string","maxLength":190,"description":"Members see it when they allow the app access."}
         active: {"type":"boolean","default":true,"description":"A deactivated client lets nobody in."}
-        redirect_uris: {"type":"array","maxItems":100,"items":{"type":"string","maxLength":2000},"description":"Where members return to after the login; the app often calls it the callback URL. One per line, letter for letter as in the app."}
+        redirect_uris: {"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":2000},"description":"Where members return to after the login; the app often calls it the callback URL. One per line, letter for letter as in the app."}
         scopes: {"type":"array","maxItems":100,"items":{"enum":["openid","profile","email","regions","groups"]},"contains":{"const":"openid"},"description":"What the app may read. Choose only what it needs."}
-        grant_types: {"type":"array","maxItems":100,"items":{"enum":["authorization_code","refresh_token"]},"contains":{"const":"authorization_code"},"description":"How the app gets its access. If in doubt, both."}
+        grant_types: {"type":["array","null"],"maxItems":100,"items":{"enum":["authorization_code","refresh_token","client_credentials","urn:ietf:params:oauth:grant-type:device_code"]},"description":"How the app gets its access. If in doubt, the first two."}
         required_region_ids: {"type":["array","null"],"maxItems":1000,"items":{"type":["integer","string"],"minimum":0,"maximum":4294967295},"description":"Only accepted members of at least one of these regions get in. Leave it empty if the app is for everyone."}
         include_subregions: {"type":"boolean","default":false,"description":"Also members of all regions below the chosen ones. Working groups below them never count."}
         ambassadors_only: {"type":"boolean","default":false,"description":"Only the ambassadors of the chosen regions, or the admins of a working group. It needs at least one region."}

@@ -341,3 +341,9 @@ CREATE TABLE IF NOT EXISTS oidc_single_use (
   KEY by_source (source, expires_at),
   CONSTRAINT oidc_single_use_client FOREIGN KEY (client_id) REFERENCES oidc_client (id) ON DELETE CASCADE
 ) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+--changeset oauth:grant-constraints
+-- The APIs that a grant's tokens may be addressed to, and the key that its code is bound to.
+ALTER TABLE oidc_grant
+  ADD COLUMN IF NOT EXISTS api_ids TEXT INVISIBLE,
+  ADD COLUMN IF NOT EXISTS code_key VARCHAR(43) INVISIBLE;

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import network.foodsharing.oauth.domain.api.ApiId;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.dpop.KeyThumbprint;
 import network.foodsharing.oauth.domain.grant.CodeChallenge;
 import network.foodsharing.oauth.domain.grant.CodeTerms;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.grant.GrantConstraints;
 import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.Progress;
 import network.foodsharing.oauth.domain.grant.Rotations;
@@ -31,7 +34,7 @@ final class GrantRows {
           """
       id client_id member_id session_id authenticated_at password_stamp scopes code_digest
       redirect_uri challenge_method challenge nonce wants_acr spelling secret created_at
-      generation rotations last_used_at expires_at ending client_epoch group_names
+      generation rotations last_used_at expires_at ending client_epoch group_names api_ids code_key
       """,
           GrantRows::read);
 
@@ -62,7 +65,7 @@ final class GrantRows {
       """
       id = :id, client_id = :client, scopes = :scopes, code_digest = :code,
       redirect_uri = :redirectUri, challenge_method = :method, challenge = :challenge,
-      nonce = :nonce, wants_acr = :wantsAcr, spelling = :spelling, secret = :secret, created_at = :createdAt, client_epoch = :clientEpoch,
+      nonce = :nonce, wants_acr = :wantsAcr, spelling = :spelling, secret = :secret, created_at = :createdAt, client_epoch = :clientEpoch, api_ids = :apis, code_key = :codeKey,
       """
           + PROGRESS
           + ", "
@@ -82,6 +85,10 @@ final class GrantRows {
         .bind("nonce", terms.nonce().orElse(null))
         .bind("wantsAcr", terms.wantsAcr())
         .bind("spelling", terms.spelling().map(ClientId::value).orElse(null))
+        .bind(
+            "apis",
+            terms.constraints().apis().isEmpty() ? null : Row.wordsOf(terms.constraints().apis()))
+        .bind("codeKey", terms.constraints().key().map(KeyThumbprint::value).orElse(null))
         .bind("secret", Row.bytesOf(grant.secret().value()))
         .bind("createdAt", grant.createdAt().toEpochMilli())
         .bind("clientEpoch", grant.clientEpoch().map(Instant::toEpochMilli).orElse(null));
@@ -148,7 +155,10 @@ final class GrantRows {
         challenge,
         row.optionalText("nonce"),
         row.flag("wants_acr"),
-        row.optionalText("spelling").map(ClientId::new));
+        row.optionalText("spelling").map(ClientId::new),
+        new GrantConstraints(
+            Set.copyOf(row.words("api_ids", ApiId::new)),
+            row.optionalText("code_key").map(KeyThumbprint::new)));
   }
 
   private static Rotations.Replaced replaced(String word) {

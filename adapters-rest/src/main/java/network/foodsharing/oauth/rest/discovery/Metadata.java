@@ -7,7 +7,6 @@ import network.foodsharing.oauth.application.authorize.Prompt;
 import network.foodsharing.oauth.application.authorize.ResponseMode;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.claim.Claim;
-import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.rest.json.Json;
@@ -43,7 +42,7 @@ final class Metadata {
     supported(metadata, "response_types", Stream.of("code"));
     supported(
         metadata, "response_modes", Arrays.stream(ResponseMode.values()).map(ResponseMode::value));
-    supported(metadata, "grant_types", Arrays.stream(GrantType.values()).map(GrantType::value));
+
     supported(metadata, "prompt_values", Arrays.stream(Prompt.values()).map(Prompt::value));
     supported(metadata, "subject_types", Stream.of("public"));
     supported(metadata, "acr_values", Stream.of(Issuer.ACR));

@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.rest.jose;
 
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import org.jose4j.jwt.JwtClaims;
 
@@ -14,6 +15,12 @@ final class ClaimReader {
 
   Optional<String> optionalText(String name) {
     return Optional.ofNullable(claims.getClaimValue(name)).map(Object::toString);
+  }
+
+  Optional<String> optionalText(String name, String member) {
+    return claims.getClaimValue(name) instanceof Map<?, ?> members
+        ? Optional.ofNullable(members.get(member)).map(Object::toString)
+        : Optional.empty();
   }
 
   /** Empty if the claim is absent, as in a token of the PHP server, which had the same key. */

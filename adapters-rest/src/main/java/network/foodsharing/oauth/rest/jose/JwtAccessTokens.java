@@ -7,6 +7,7 @@ import network.foodsharing.oauth.application.port.AccessToken;
 import network.foodsharing.oauth.application.port.AccessTokens;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.grant.GrantId;
+import network.foodsharing.oauth.domain.grant.TokenConstraints;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Digest;
@@ -41,6 +42,7 @@ public final class JwtAccessTokens implements AccessTokens {
     claims.setClaim("scope", token.scopes().text());
     // Apps written for the PHP server read this array.
     claims.setClaim("scopes", token.scopes().names());
+    ConstraintClaims.write(token.constraints(), claims);
     return tokens.sign(token.algorithm(), TYPE, claims, token.expiresAt());
   }
 
@@ -69,17 +71,20 @@ public final class JwtAccessTokens implements AccessTokens {
 
   private static Optional<AccessToken> read(SignedTokens.Verified verified) {
     ClaimReader claims = verified.claims();
+    TokenConstraints constraints = ConstraintClaims.read(claims);
     return GrantId.parse(claims.text("grant_id"))
         .map(
             grant ->
                 new AccessToken(
                     grant,
                     new ClientId(claims.text("client_id")),
-                    new ClientId(claims.text("aud")),
+                    new ClientId(
+                        claims.text(constraints.audience().isPresent() ? "client_id" : "aud")),
                     MemberId.parse(claims.text("sub")).orElseThrow(),
                     Scopes.parse(claims.text("scope")),
                     claims.seconds("iat"),
                     claims.seconds("exp"),
-                    verified.key().algorithm()));
+                    verified.key().algorithm(),
+                    constraints));
   }
 }

@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.rest.jose;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -13,9 +14,12 @@ import network.foodsharing.oauth.application.authorize.ResponseMode;
 import network.foodsharing.oauth.application.logout.LogoutRequest;
 import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.Seal;
+import network.foodsharing.oauth.domain.api.ApiId;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.dpop.KeyThumbprint;
 import network.foodsharing.oauth.domain.grant.CodeChallenge;
 import network.foodsharing.oauth.domain.grant.CodeTerms;
+import network.foodsharing.oauth.domain.grant.GrantConstraints;
 import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
 import network.foodsharing.oauth.domain.member.MemberId;
@@ -39,12 +43,14 @@ public final class Seals {
           claims.setClaim("grant", token.grant().value());
           claims.setClaim("generation", token.generation());
           claims.setClaim("secret", token.grantSecret().value());
+          token.key().ifPresent(key -> claims.setClaim("jkt", key.value()));
         },
         claims ->
             new RefreshToken(
                 new GrantId(claims.text("grant")),
                 claims.number("generation"),
-                new Secret(claims.text("secret"))));
+                new Secret(claims.text("secret")),
+                claims.optionalText("jkt").map(KeyThumbprint::new)));
   }
 
   public static Seal<AuthorizationRequest> forRequests(byte[] masterKey) {
@@ -150,6 +156,11 @@ public final class Seals {
     terms.nonce().ifPresent(nonce -> claims.setClaim("nonce", nonce));
     claims.setClaim("acr", terms.wantsAcr());
     terms.spelling().ifPresent(id -> claims.setClaim("spelling", id.value()));
+    if (!terms.constraints().apis().isEmpty()) {
+      claims.setClaim(
+          "apis", terms.constraints().apis().stream().map(ApiId::value).collect(joining(" ")));
+    }
+    terms.constraints().key().ifPresent(key -> claims.setClaim("jkt", key.value()));
     claims.setClaim("mode", request.mode().name());
     request.state().ifPresent(state -> claims.setClaim("state", state));
     claims.setClaim("scope", request.scopes().text());
@@ -175,7 +186,13 @@ public final class Seals {
             challenge,
             claims.optionalText("nonce"),
             Boolean.parseBoolean(claims.text("acr")),
-            claims.optionalText("spelling").map(ClientId::new)),
+            claims.optionalText("spelling").map(ClientId::new),
+            new GrantConstraints(
+                claims.optionalText("apis").stream()
+                    .flatMap(ids -> Arrays.stream(ids.split(" ")))
+                    .map(ApiId::new)
+                    .collect(toSet()),
+                claims.optionalText("jkt").map(KeyThumbprint::new))),
         ResponseMode.valueOf(claims.text("mode")),
         claims.optionalText("state"),
         Scopes.parse(claims.text("scope")),

@@ -49,6 +49,19 @@ final class TokenErrors {
               400,
               "invalid_scope",
               "The scope must lie within what the member granted, and be separated by spaces; leave it out to get the same again");
+      case KEY_NOT_PROVEN ->
+          invalidGrant(
+              "This code or refresh token needs a DPoP proof by the key that it is bound to");
+      case PROOF_USED ->
+          new OAuthError(
+              400, "invalid_dpop_proof", "The DPoP proof has been used; each needs a new jti");
+      case API_NOT_GRANTED ->
+          new OAuthError(
+              400,
+              "invalid_target",
+              "The resource must be one that the authorization request named");
+      case API_REFUSES_MEMBER ->
+          new OAuthError(400, "invalid_target", "This API does not admit the member");
     };
   }
 

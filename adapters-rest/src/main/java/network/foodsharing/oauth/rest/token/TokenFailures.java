@@ -32,12 +32,10 @@ record TokenFailures(FailureReports failures) {
 
   WebApplicationException unsupportedGrantType(Client client, String asked) {
     failures.report(client, FailureKind.UNSUPPORTED_GRANT_TYPE, asked);
-    return new OAuthError(400, "unsupported_grant_type", "Use authorization_code or refresh_token")
+    return new OAuthError(
+            400,
+            "unsupported_grant_type",
+            "Use authorization_code or refresh_token, or another of grant_types_supported in discovery")
         .thrown();
-  }
-
-  WebApplicationException missingRedirectUri(Client client) {
-    failures.report(client, FailureKind.MISSING_REDIRECT_URI, "");
-    return OAuthError.invalidRequest("Missing parameter: redirect_uri").thrown();
   }
 }

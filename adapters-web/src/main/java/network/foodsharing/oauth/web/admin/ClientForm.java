@@ -3,7 +3,6 @@ package network.foodsharing.oauth.web.admin;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,7 +57,7 @@ record ClientForm(
             .with(BasicSettings.SCOPES, Scopes.of(Scope.OPENID, Scope.PROFILE, Scope.EMAIL).names())
             .with(
                 BasicSettings.GRANT_TYPES,
-                Arrays.stream(GrantType.values()).map(GrantType::value).toList());
+                GrantType.MANUAL.stream().map(GrantType::value).toList());
     return new ClientForm(suggested, "", false, Optional.empty());
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.client.AppSettings;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.registration.ClientInput;
@@ -38,7 +39,12 @@ record FieldView(
     Optional<String> stored) {
   record Problem(Optional<Integer> line, String message, String culprit) {}
 
-  record Option(String option, String about, boolean checked, boolean fixed) {}
+  record Option(String option, String about, boolean checked, boolean fixed) {
+    /** Nearly every app needs the code flow, so no slip of a click takes it away. */
+    public boolean askedOutright() {
+      return option.equals(GrantType.AUTHORIZATION_CODE.value());
+    }
+  }
 
   static FieldView of(
       Setting<?> setting,

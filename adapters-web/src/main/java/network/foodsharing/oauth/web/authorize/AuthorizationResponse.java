@@ -73,6 +73,14 @@ record AuthorizationResponse(String url, boolean posted, List<Field> fields) {
           error(
               "invalid_scope",
               "Separate the scopes by spaces, not by commas or other signs; write openid and the others in lower case, without quotes, and URL-encode them only once");
+      case GRANT_TYPE_NOT_ALLOWED ->
+          error(
+              "unauthorized_client",
+              "This client may not use authorization_code; an admin can add it to its grant_types");
+      case INVALID_TARGET ->
+          error(
+              "invalid_target",
+              "Each resource must be an active API among this client's allowed_resources");
       case LOGIN_REQUIRED -> error("login_required", "The member has to log in");
       case CONSENT_REQUIRED -> error("consent_required", "The member has to consent");
       case CONSENT_DENIED -> error("access_denied", "The member declined");

@@ -34,7 +34,9 @@ public record AuthorizationError(Reason reason, String parameter, String subject
     CONSENT_DENIED,
     NOT_IN_REGIONS,
     NOT_ADMITTED,
-    SCOPE_SYNTAX;
+    SCOPE_SYNTAX,
+    GRANT_TYPE_NOT_ALLOWED,
+    INVALID_TARGET;
 
     AuthorizationError at(String parameter) {
       return new AuthorizationError(this, parameter);

@@ -3,12 +3,16 @@ package network.foodsharing.oauth.application.authorize;
 import java.util.Optional;
 import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.grant.CodeChallenge;
 import network.foodsharing.oauth.domain.scope.Scope;
 
 /** A request that its client, as just read, is allowed to make. */
 record CheckedRequest(AuthorizationRequest request, Client client, ReturnAddress address) {
   CheckedRequest {
+    if (!client.mayUse(GrantType.AUTHORIZATION_CODE)) {
+      throw new Rejection(address, Reason.GRANT_TYPE_NOT_ALLOWED.error());
+    }
     request = request.withScopes(request.scopes().heededUnder(client.settings().scopes()));
     if (!request.scopes().has(Scope.OPENID) && client.needsOpenId()) {
       throw new Rejection(address, Reason.OPENID_REQUIRED.error());

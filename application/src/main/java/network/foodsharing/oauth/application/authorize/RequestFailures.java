@@ -4,6 +4,7 @@ import java.util.Optional;
 import network.foodsharing.oauth.application.port.FailureReports;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.failure.FailureKind;
 
 /** Reports those rejections of a fresh request that come from how the app is set up. */
@@ -42,6 +43,9 @@ record RequestFailures(FailureReports failures) {
               client, FailureKind.PKCE_MISSING, sent.get("code_challenge_method").orElse("plain"));
       case UNUSABLE_REQUEST_OBJECT ->
           failures.report(client, FailureKind.UNUSABLE_REQUEST_OBJECT, "");
+      case GRANT_TYPE_NOT_ALLOWED ->
+          failures.report(
+              client, FailureKind.GRANT_TYPE_NOT_ALLOWED, GrantType.AUTHORIZATION_CODE.value());
       case REQUEST_URI -> failures.report(client, FailureKind.REQUEST_URI, "");
       default -> {
         // The rest is about the member.

@@ -17,6 +17,7 @@ import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.MatchedUri;
 import network.foodsharing.oauth.domain.grant.CodeChallenge;
 import network.foodsharing.oauth.domain.grant.CodeTerms;
+import network.foodsharing.oauth.domain.grant.GrantConstraints;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
@@ -62,7 +63,11 @@ final class RequestParser {
   }
 
   AuthorizationRequest parse(
-      Client client, RequestFormats formats, IdTokens idTokens, Instant now) {
+      Client client,
+      RequestFormats formats,
+      IdTokens idTokens,
+      AuthorizationExtension extensions,
+      Instant now) {
     checkForm();
     RequestFormats.ClaimsRequest claims =
         read("claims", formats::readClaims)
@@ -88,13 +93,22 @@ final class RequestParser {
             parameters
                 .get("client_id")
                 .map(ClientId::new)
-                .filter(spelled -> !spelled.equals(client.id()))),
+                .filter(spelled -> !spelled.equals(client.id())),
+            constraints(client, extensions)),
         address.mode(),
         address.state(),
         scopes,
         new LoginDemands(prompts(), read("max_age", RequestParser::seconds), member, now),
         parameters.upTo(Parameters.MAX_HINT, "login_hint"),
         parameters.upTo(Parameters.MAX_HINT, "ui_locales"));
+  }
+
+  private GrantConstraints constraints(Client client, AuthorizationExtension extensions) {
+    try {
+      return extensions.addTo(GrantConstraints.NONE, client, parameters);
+    } catch (AuthorizationExtension.Refusal refusal) {
+      throw new Rejection(address, refusal.error());
+    }
   }
 
   /** An app that did write "openid" is told why it does not count. */

@@ -27,15 +27,16 @@ public final class Requests {
   private final IdTokens idTokens;
   private final Clock clock;
   private final RequestFailures failures;
+  private final AuthorizationExtension extensions;
 
-  /** Without reporting failures. */
+  /** Without extensions, and without reporting failures. */
   public Requests(
       Clients clients,
       Seal<AuthorizationRequest> seal,
       RequestFormats formats,
       IdTokens idTokens,
       Clock clock) {
-    this(clients, seal, formats, idTokens, clock, FailureReports.NONE);
+    this(clients, seal, formats, idTokens, clock, FailureReports.NONE, AuthorizationExtension.NONE);
   }
 
   public Requests(
@@ -44,7 +45,9 @@ public final class Requests {
       RequestFormats formats,
       IdTokens idTokens,
       Clock clock,
-      FailureReports failures) {
+      FailureReports failures,
+      AuthorizationExtension extensions) {
+    this.extensions = extensions;
     this.failures = new RequestFailures(failures);
     this.clients = clients;
     this.seal = seal;
@@ -82,7 +85,9 @@ public final class Requests {
         throw new Rejection(parser.address(), Reason.UNUSABLE_REQUEST_OBJECT.error());
       }
       return new CheckedRequest(
-          parser.parse(client, formats, idTokens, clock.instant()), client, parser.address());
+          parser.parse(client, formats, idTokens, extensions, clock.instant()),
+          client,
+          parser.address());
     } catch (Rejection rejection) {
       failures.report(client, parameters, rejection.outcome());
       throw rejection;

@@ -3,11 +3,15 @@ package network.foodsharing.oauth.application.port;
 import java.time.Instant;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.grant.GrantId;
+import network.foodsharing.oauth.domain.grant.TokenConstraints;
 import network.foodsharing.oauth.domain.key.SigningAlgorithm;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 
-/** What an access token says. The audience is the client's id as its app spells it. */
+/**
+ * What an access token says. The audience is the client's id as its app spells it, unless the
+ * constraints name an API.
+ */
 public record AccessToken(
     GrantId grant,
     ClientId client,
@@ -16,7 +20,8 @@ public record AccessToken(
     Scopes scopes,
     Instant issuedAt,
     Instant expiresAt,
-    SigningAlgorithm algorithm) {
+    SigningAlgorithm algorithm,
+    TokenConstraints constraints) {
   public AccessToken(
       GrantId grant,
       ClientId client,
@@ -25,6 +30,15 @@ public record AccessToken(
       Scopes scopes,
       Instant issuedAt,
       Instant expiresAt) {
-    this(grant, client, audience, member, scopes, issuedAt, expiresAt, SigningAlgorithm.RS256);
+    this(
+        grant,
+        client,
+        audience,
+        member,
+        scopes,
+        issuedAt,
+        expiresAt,
+        SigningAlgorithm.RS256,
+        TokenConstraints.NONE);
   }
 }

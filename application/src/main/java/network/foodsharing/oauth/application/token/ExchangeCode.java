@@ -19,6 +19,15 @@ public final class ExchangeCode {
 
   public TokenResult handle(
       Client client, Secret presented, String redirectUri, Optional<Secret> verifier) {
+    return handle(client, presented, redirectUri, verifier, TokenTerms.NONE);
+  }
+
+  public TokenResult handle(
+      Client client,
+      Secret presented,
+      String redirectUri,
+      Optional<Secret> verifier,
+      TokenTerms terms) {
     return AuthorizationCode.parse(presented.value())
         .flatMap(
             code ->
@@ -26,8 +35,15 @@ public final class ExchangeCode {
                     code.grant(),
                     client,
                     Optional.empty(),
+                    terms,
                     (grant, now) ->
-                        grant.exchange(client, code, redirectUri, verifier, now, lifetimes)))
+                        grant
+                            .exchange(client, code, redirectUri, verifier, now, lifetimes)
+                            .unless(
+                                () ->
+                                    terms
+                                        .constraints()
+                                        .refusalOfOneBoundTo(grant.terms().constraints().key()))))
         .orElse(new TokenResult.Refused(GrantRefusal.INVALID_CODE));
   }
 }

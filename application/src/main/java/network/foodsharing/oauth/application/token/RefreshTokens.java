@@ -26,13 +26,27 @@ public final class RefreshTokens {
     this.lifetimes = lifetimes;
   }
 
-  /** {@code spelled} is the client's id as the caller wrote it. */
   public TokenResult handle(
       Client client, ClientId spelled, Secret presented, Optional<Scopes> wanted) {
+    return handle(client, spelled, presented, wanted, TokenTerms.NONE);
+  }
+
+  /** {@code spelled} is the client's id as the caller wrote it. */
+  public TokenResult handle(
+      Client client,
+      ClientId spelled,
+      Secret presented,
+      Optional<Scopes> wanted,
+      TokenTerms terms) {
     if (!client.mayUse(GrantType.REFRESH_TOKEN)) {
       return new TokenResult.GrantTypeNotAllowed();
     }
     Optional<RefreshToken> ours = seal.open(presented.value());
+    Optional<GrantRefusal> unproven =
+        terms.constraints().refusalOfOneBoundTo(ours.flatMap(RefreshToken::key));
+    if (unproven.isPresent()) {
+      return new TokenResult.Refused(unproven.get());
+    }
     return ours.map(RefreshToken::grant)
         .or(
             () ->
@@ -43,6 +57,7 @@ public final class RefreshTokens {
                     id,
                     client,
                     wanted,
+                    terms,
                     (grant, now) ->
                         grant.refresh(
                             client,

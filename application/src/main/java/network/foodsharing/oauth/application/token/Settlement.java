@@ -16,6 +16,7 @@ import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.grant.Ending;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.GrantId;
+import network.foodsharing.oauth.domain.grant.GrantRefusal;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.GrantsWithMembers;
 import network.foodsharing.oauth.domain.grant.Redemption;
@@ -68,14 +69,18 @@ public final class Settlement {
    * race asks the grant again, and is then a replay or within the grace time, neither of which can
    * lose another.
    */
-  Optional<TokenResult> settle(
+  public Optional<TokenResult> settle(
       GrantId id,
       Client client,
       Optional<Scopes> wanted,
+      TokenTerms terms,
       BiFunction<Grant, Instant, Redemption> redeem) {
     keys.requireUsable(client.signingAlgorithm());
     Supplier<Optional<TokenResult>> attempt =
-        () -> reader.findWithMember(id).flatMap(found -> attempt(found, client, wanted, redeem));
+        () ->
+            reader
+                .findWithMember(id)
+                .flatMap(found -> attempt(found, client, wanted, terms, redeem));
     return attempt.get().or(attempt);
   }
 
@@ -83,10 +88,11 @@ public final class Settlement {
       GrantsWithMembers.Found found,
       Client client,
       Optional<Scopes> wanted,
+      TokenTerms terms,
       BiFunction<Grant, Instant, Redemption> redeem) {
     Grant grant = found.grant();
     Instant now = clock.instant();
-    Redemption redemption = redeem.apply(grant, now);
+    Redemption redemption = redeem.apply(grant, now).unless(terms.beforeUse());
     if (redemption instanceof Redemption.Refused refused) {
       return Optional.of(new TokenResult.Refused(refused.refusal()));
     }
@@ -99,19 +105,23 @@ public final class Settlement {
       return Optional.of(new TokenResult.AccessLost(denied.reason()));
     }
     Member member = ((Verdict.Admitted) verdict).member();
+    Optional<GrantRefusal> refusal = terms.afterAdmission().apply(grant, member);
+    if (refusal.isPresent()) {
+      return refusal.map(TokenResult.Refused::new);
+    }
     access.requireClaimsKnown(member, settledNow(grant, client, wanted), client);
     if (redemption instanceof Redemption.Advanced advanced) {
       // Signing may have to write, and a 503 for that must come before the token is used up.
       keys.vouchUntil(client.signingAlgorithm(), mint.lastExpiry(now));
       Grant next = advanced.next().recordingGroupsOf(member, client);
       return grants.advance(next)
-          ? Optional.of(mint.issue(next, client, member, wanted, now))
+          ? Optional.of(mint.issue(next, client, member, wanted, terms.constraints(), now))
           : Optional.empty();
     }
     // A repeat writes nothing that an ending since the first read would make fail.
     return end.haveOvertaken(grant)
         ? Optional.empty()
-        : Optional.of(mint.issue(grant, client, member, wanted, now));
+        : Optional.of(mint.issue(grant, client, member, wanted, terms.constraints(), now));
   }
 
   /** The scopes whose claims go into the ID token, or into the grant for userinfo to show later. */

@@ -18,6 +18,7 @@ import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
+import network.foodsharing.oauth.domain.grant.TokenConstraints;
 import network.foodsharing.oauth.domain.member.Member;
 import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
@@ -49,7 +50,12 @@ public final class TokenMint {
   }
 
   TokenResult issue(
-      Grant grant, Client client, Member member, Optional<Scopes> wanted, Instant now) {
+      Grant grant,
+      Client client,
+      Member member,
+      Optional<Scopes> wanted,
+      TokenConstraints constraints,
+      Instant now) {
     Instant issuedAt = now.truncatedTo(ChronoUnit.SECONDS);
     Scopes scopes = grant.scopesFor(client, wanted);
     Duration lifetime = lifetimes.accessTokenFor(client);
@@ -63,7 +69,8 @@ public final class TokenMint {
                 scopes,
                 issuedAt,
                 issuedAt.plus(lifetime),
-                client.signingAlgorithm()));
+                client.signingAlgorithm(),
+                constraints));
     IdToken idToken =
         new IdToken(
             grant.audience(),
@@ -76,7 +83,8 @@ public final class TokenMint {
             client.signingAlgorithm());
     Optional<Secret> refreshToken =
         client.mayUse(GrantType.REFRESH_TOKEN)
-            ? Optional.of(new Secret(refreshTokens.seal(grant.refreshToken())))
+            ? Optional.of(
+                new Secret(refreshTokens.seal(constraints.bind(grant.refreshToken(), client))))
             : Optional.empty();
     return new TokenResult.Issued(
         new Secret(accessToken),

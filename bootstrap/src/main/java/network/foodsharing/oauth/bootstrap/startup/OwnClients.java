@@ -1,7 +1,6 @@
 package network.foodsharing.oauth.bootstrap.startup;
 
 import java.time.Clock;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,7 +72,7 @@ public final class OwnClients {
             BasicSettings.SCOPES,
             Scopes.MANUAL.names(),
             BasicSettings.GRANT_TYPES,
-            Arrays.stream(GrantType.values()).map(GrantType::value).toList()));
+            GrantType.MANUAL.stream().map(GrantType::value).toList()));
   }
 
   public Optional<Client> find(ClientId id) {

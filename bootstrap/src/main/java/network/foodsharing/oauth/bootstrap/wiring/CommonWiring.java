@@ -19,12 +19,16 @@ import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.signin.RecognizeLogin;
 import network.foodsharing.oauth.application.signin.TakeOverLogin;
 import network.foodsharing.oauth.application.singleuse.KeepWaiting;
+import network.foodsharing.oauth.application.token.LegacyTrade;
+import network.foodsharing.oauth.application.token.Settlement;
+import network.foodsharing.oauth.application.token.TokenMint;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.jobs.Interruptible;
 import network.foodsharing.oauth.bootstrap.log.BrakeLogLines;
 import network.foodsharing.oauth.bootstrap.startup.KeyMaterial;
 import network.foodsharing.oauth.domain.admission.Admission;
 import network.foodsharing.oauth.domain.brake.Holds;
+import network.foodsharing.oauth.domain.claim.Disclosure;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
 import network.foodsharing.oauth.domain.registration.ClientEndings;
 import network.foodsharing.oauth.persistence.keyfile.EncryptionKey;
@@ -93,6 +97,28 @@ record CommonWiring(
   AccessCheck accessCheck() {
     return new AccessCheck(
         admission(), store.members(), endGrants(), log, Optional.of(brake.calls()));
+  }
+
+  Disclosure disclosure() {
+    return new Disclosure(settings.pictures());
+  }
+
+  Settlement settlement() {
+    TokenMint mint =
+        new TokenMint(
+            accessTokens(), idTokens(), refreshTokens(), disclosure(), settings.lifetimes());
+    return new Settlement(
+        store.grants(),
+        store.grantsWithMembers(),
+        accessCheck(),
+        endGrants(),
+        mint,
+        keys.all(),
+        clock);
+  }
+
+  LegacyTrade legacyTrade() {
+    return new LegacyTrade(legacyTokens, store.legacy(), store.handover(), brake.members(), clock);
   }
 
   ReviewHolds reviewHolds() {

@@ -93,6 +93,7 @@ public final class OAuthApplication extends Application<Configuration> {
     RestWiring.components(common).forEach(jersey::register);
     WebWiring.components(common).forEach(jersey::register);
     AdminWiring.components(common).forEach(jersey::register);
+    Extensions.of(common).forEach(extension -> extension.components().forEach(jersey::register));
 
     Map<Class<? extends Principal>, ContainerRequestFilter> filters =
         new HashMap<>(RestWiring.authentication(common));

@@ -6,23 +6,19 @@ import java.util.List;
 import java.util.Map;
 import network.foodsharing.oauth.application.access.RecognizeBearer;
 import network.foodsharing.oauth.application.token.AuthenticateClient;
-import network.foodsharing.oauth.application.token.ExchangeCode;
 import network.foodsharing.oauth.application.token.IntrospectToken;
-import network.foodsharing.oauth.application.token.LegacyTrade;
 import network.foodsharing.oauth.application.token.RecognizeOrigin;
-import network.foodsharing.oauth.application.token.RefreshTokens;
 import network.foodsharing.oauth.application.token.RevokeToken;
-import network.foodsharing.oauth.application.token.Settlement;
-import network.foodsharing.oauth.application.token.TokenMint;
 import network.foodsharing.oauth.application.userinfo.ReadUserinfo;
-import network.foodsharing.oauth.domain.claim.Disclosure;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.persistence.password.PhpPasswords;
+import network.foodsharing.oauth.rest.discovery.DiscoveryEntries;
 import network.foodsharing.oauth.rest.discovery.DiscoveryResource;
 import network.foodsharing.oauth.rest.http.Cors;
 import network.foodsharing.oauth.rest.token.CallingClient;
 import network.foodsharing.oauth.rest.token.ClientAuthFilter;
+import network.foodsharing.oauth.rest.token.GrantHandler;
 import network.foodsharing.oauth.rest.token.IntrospectionResource;
 import network.foodsharing.oauth.rest.token.RevocationResource;
 import network.foodsharing.oauth.rest.token.TokenResource;
@@ -37,40 +33,27 @@ final class RestWiring {
   static List<Object> components(CommonWiring common) {
     Grants grants = common.store().grants();
     Lifetimes lifetimes = common.settings().lifetimes();
-    Disclosure disclosure = new Disclosure(common.settings().pictures());
-    TokenMint mint =
-        new TokenMint(
-            common.accessTokens(),
-            common.idTokens(),
-            common.refreshTokens(),
-            disclosure,
-            lifetimes);
-    Settlement settlement =
-        new Settlement(
-            grants,
-            common.store().grantsWithMembers(),
-            common.accessCheck(),
-            common.endGrants(),
-            mint,
-            common.keys().all(),
-            common.clock());
-    LegacyTrade legacy =
-        new LegacyTrade(
-            common.legacyTokens(),
-            common.store().legacy(),
-            common.store().handover(),
-            common.brake().members(),
-            common.clock());
+    List<Extension> extensions = Extensions.of(common);
+    List<GrantHandler> handlers =
+        extensions.stream().flatMap(extension -> extension.grantHandlers().stream()).toList();
+    DiscoveryEntries discovery = new DiscoveryEntries(common.issuer());
+    discovery.supported(
+        "grant_types", handlers.stream().map(handler -> handler.type().value()).toList());
+    extensions.forEach(extension -> extension.advertise(discovery));
     return List.of(
         new Cors(new RecognizeOrigin(common.store().clients())),
-        new DiscoveryResource(common.issuer(), common.keys().all()),
+        new DiscoveryResource(discovery, common.keys().all()),
         new TokenResource(
-            new ExchangeCode(settlement, lifetimes),
-            new RefreshTokens(common.refreshTokens(), legacy, settlement, lifetimes),
+            handlers,
+            extensions.stream().flatMap(extension -> extension.onTokenRequests().stream()).toList(),
             common.failures()),
         new RevocationResource(
             new RevokeToken(
-                common.accessTokens(), common.refreshTokens(), legacy, grants, common.endGrants())),
+                common.accessTokens(),
+                common.refreshTokens(),
+                common.legacyTrade(),
+                grants,
+                common.endGrants())),
         new IntrospectionResource(
             new IntrospectToken(
                 bearers(common),
@@ -80,7 +63,7 @@ final class RestWiring {
                 lifetimes,
                 common.clock()),
             common.issuer()),
-        new UserinfoResource(new ReadUserinfo(disclosure)));
+        new UserinfoResource(new ReadUserinfo(common.disclosure())));
   }
 
   static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(

@@ -56,7 +56,8 @@ final class WebWiring {
             new JsonRequestFormats(),
             common.idTokens(),
             common.clock(),
-            common.failures());
+            common.failures(),
+            Extensions.onAuthorizationRequests(common));
     Gate gate =
         new Gate(
             requests,

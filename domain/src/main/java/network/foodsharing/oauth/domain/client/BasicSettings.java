@@ -42,7 +42,7 @@ public final class BasicSettings {
       Setting.flag("active", true).in(Section.BASICS).with(Trait.SWITCH, Trait.RESTRICTS);
 
   public static final Setting<List<RedirectUri>> REDIRECT_URIS =
-      Setting.list("redirect_uris", BROWSER_URI, MAX_URIS).in(Section.BASICS).with(Trait.REQUIRED);
+      Setting.list("redirect_uris", BROWSER_URI, MAX_URIS).in(Section.BASICS);
 
   public static final Setting<Set<Scope>> SCOPES =
       Setting.set(
@@ -53,11 +53,10 @@ public final class BasicSettings {
   public static final Setting<Set<GrantType>> GRANT_TYPES =
       Setting.set(
               "grant_types",
-              Format.choice(EnumSet.allOf(GrantType.class)),
+              Format.choice(EnumSet.allOf(GrantType.class), GrantType::value),
               100,
               Comparator.naturalOrder())
-          .in(Section.BASICS)
-          .with(Trait.REQUIRED);
+          .in(Section.BASICS);
 
   private BasicSettings() {}
 }

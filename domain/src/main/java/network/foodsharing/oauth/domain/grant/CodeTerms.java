@@ -16,7 +16,21 @@ public record CodeTerms(
     Optional<CodeChallenge> challenge,
     Optional<String> nonce,
     boolean wantsAcr,
-    Optional<ClientId> spelling) {
+    Optional<ClientId> spelling,
+    GrantConstraints constraints) {
+  public CodeTerms(
+      String redirectUri,
+      Optional<CodeChallenge> challenge,
+      Optional<String> nonce,
+      boolean wantsAcr,
+      Optional<ClientId> spelling) {
+    this(redirectUri, challenge, nonce, wantsAcr, spelling, GrantConstraints.NONE);
+  }
+
+  public CodeTerms with(GrantConstraints added) {
+    return new CodeTerms(redirectUri, challenge, nonce, wantsAcr, spelling, added);
+  }
+
   public Optional<String> namedRedirectUri() {
     return Optional.of(redirectUri).filter(uri -> !uri.isEmpty());
   }

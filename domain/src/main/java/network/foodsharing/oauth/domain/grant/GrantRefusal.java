@@ -10,5 +10,11 @@ public enum GrantRefusal {
   UNEXPECTED_VERIFIER,
   /** As for codes, the caller is not told more. */
   INVALID_REFRESH_TOKEN,
-  SCOPE_NOT_GRANTED
+  SCOPE_NOT_GRANTED,
+  /** The code or refresh token is bound to a key, and the request has no proof by that key. */
+  KEY_NOT_PROVEN,
+  PROOF_USED,
+  /** The authorization request did not name the API. */
+  API_NOT_GRANTED,
+  API_REFUSES_MEMBER
 }

@@ -1,5 +1,8 @@
 package network.foodsharing.oauth.domain.grant;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** What a grant makes of a code or refresh token. */
 public sealed interface Redemption {
   /** It was the current one. Tokens are due once {@code next} is stored. */
@@ -16,5 +19,15 @@ public sealed interface Redemption {
 
   default boolean yieldsTokens() {
     return this instanceof Advanced || this instanceof Repeated;
+  }
+
+  /**
+   * A refusal by something beside the grant, which is asked only about a genuine code or token, and
+   * keeps it from doing any harm.
+   */
+  default Redemption unless(Supplier<Optional<GrantRefusal>> refusal) {
+    return this instanceof Refused
+        ? this
+        : refusal.get().<Redemption>map(Refused::new).orElse(this);
   }
 }

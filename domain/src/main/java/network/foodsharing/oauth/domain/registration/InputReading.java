@@ -74,6 +74,9 @@ final class InputReading {
     if (setting.is(Setting.Trait.REQUIRED)) {
       require(setting, lines);
     }
+    new GrantTypeNeeds(input, around.before())
+        .findingIn(setting)
+        .ifPresent(finding -> note(setting, 0, finding));
     if (setting.is(Setting.Trait.IMPORTED_ONLY)
         && !imported
         && !value.equals(setting.defaultValue())) {
