@@ -76,12 +76,23 @@ public final class KeyRing {
 
   /** The keys for JWKS, this node's first. While the database is down, as they were last read. */
   public List<PublishedKey> listed() {
-    List<PublishedKey> known;
+    return listedNow().orElseGet(this::listedAsLastRead);
+  }
+
+  /** Nothing while the database is down. */
+  Optional<List<PublishedKey>> listedNow() {
     try {
-      known = read();
+      return Optional.of(listedAmong(read()));
     } catch (Unavailable e) {
-      known = last.keys();
+      return Optional.empty();
     }
+  }
+
+  List<PublishedKey> listedAsLastRead() {
+    return listedAmong(last.keys());
+  }
+
+  private List<PublishedKey> listedAmong(List<PublishedKey> known) {
     return known.stream()
         .filter(key -> !key.retired() && isListed(key))
         .sorted(Comparator.comparing(key -> !key.id().equals(ownId())))

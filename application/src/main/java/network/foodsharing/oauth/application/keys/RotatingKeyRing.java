@@ -76,14 +76,23 @@ public final class RotatingKeyRing {
 
   /** The keys for JWKS, the oldest first. While the database is down, as they were last read. */
   public List<RotatingKey> listed() {
-    List<RotatingKey> known;
     try {
-      known = read();
-      known = known.isEmpty() ? known : completed(known, clock.instant());
+      List<RotatingKey> known = read();
+      Instant now = clock.instant();
+      return listedAmong(known.isEmpty() ? known : completed(known, now), now);
     } catch (Unavailable e) {
-      known = last.keys();
+      return listedAsLastRead();
     }
-    return known.stream().filter(key -> key.isListedAt(clock.instant())).toList();
+  }
+
+  /** None drops out meanwhile, since another node may have signed with it after that reading. */
+  List<RotatingKey> listedAsLastRead() {
+    Reading reading = last;
+    return listedAmong(reading.keys(), reading.at());
+  }
+
+  private static List<RotatingKey> listedAmong(List<RotatingKey> keys, Instant moment) {
+    return keys.stream().filter(key -> key.isListedAt(moment)).toList();
   }
 
   /** The key behind a token that has not expired. */

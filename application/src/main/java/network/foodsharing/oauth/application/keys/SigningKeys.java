@@ -58,11 +58,14 @@ public final class SigningKeys {
 
   /** The RSA keys come first, for apps that take the first key they find. */
   public List<Listed> listed() {
+    // A database that is down is waited for only once, so that JWKS still answers in time.
+    Optional<List<PublishedKey>> fresh = rsa.listedNow();
     return Stream.concat(
-            rsa.listed().stream()
+            fresh.orElseGet(rsa::listedAsLastRead).stream()
                 .map(key -> new Listed(SigningAlgorithm.RS256, key.id(), key.key())),
             rotating.stream()
-                .flatMap(ring -> ring.listed().stream())
+                .flatMap(
+                    ring -> (fresh.isPresent() ? ring.listed() : ring.listedAsLastRead()).stream())
                 .map(key -> new Listed(SigningAlgorithm.ES256, key.id(), key.key())))
         .toList();
   }
