@@ -20,7 +20,11 @@ public record Failure(
 
   public static Failure of(Client client, FailureKind kind, String sent, Instant now) {
     return new Failure(
-        kind, Redaction.forAdmins(sent), NearMiss.of(sent, kind.candidatesIn(client)), 1, now);
+        kind,
+        Redaction.forAdmins(sent),
+        NearMiss.of(sent, kind.candidatesIn(client), uri -> kind.isSparedBy(uri, client)),
+        1,
+        now);
   }
 
   public boolean isSameAs(Failure other) {

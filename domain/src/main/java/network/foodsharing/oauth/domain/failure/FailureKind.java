@@ -59,6 +59,15 @@ public enum FailureKind {
     return this == UNREGISTERED_REDIRECT_URI || this == UNREGISTERED_LOGOUT_URI;
   }
 
+  /** Whether an app that sent this address would not fail in this way. */
+  boolean isSparedBy(String uri, Client client) {
+    return switch (this) {
+      case UNREGISTERED_REDIRECT_URI -> client.matchRedirect(uri).isPresent();
+      case UNREGISTERED_LOGOUT_URI -> client.matchAfterLogout(uri).isPresent();
+      default -> false;
+    };
+  }
+
   /** The addresses that the one sent may be a near miss of. None if no address was sent. */
   List<RedirectUri> candidatesIn(Client client) {
     return switch (this) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import network.foodsharing.oauth.domain.client.RedirectUri;
@@ -40,12 +41,12 @@ public enum NearMiss {
   }
 
   /** How it differs from the nearest of them. Empty if none is near, or one is the same. */
-  static Set<NearMiss> of(String sent, List<RedirectUri> registered) {
+  static Set<NearMiss> of(String sent, List<RedirectUri> registered, Predicate<String> accepted) {
     if (sent.length() > RedirectUri.MAX_LENGTH) {
       return Set.of();
     }
     return registered.stream()
-        .flatMap(uri -> between(sent, uri.value()).stream())
+        .flatMap(uri -> between(sent, uri.value(), accepted).stream())
         .filter(found -> found.size() <= MOST_DIFFERENCES)
         .min(
             Comparator.<Set<NearMiss>, Boolean>comparing(found -> found.contains(PATH))
@@ -54,7 +55,8 @@ public enum NearMiss {
   }
 
   /** Nothing if they lead to different hosts or apps. */
-  private static Optional<Set<NearMiss>> between(String text, String registered) {
+  private static Optional<Set<NearMiss>> between(
+      String text, String registered, Predicate<String> accepted) {
     if (!text.equals(registered) && decoded(text).equals(registered)) {
       return Optional.of(Set.of(ENCODING));
     }
@@ -75,7 +77,9 @@ public enum NearMiss {
     CASE.addTo(
         found,
         differInCase(sent.scheme(), known.scheme()) || differInCase(sent.host(), known.host()));
-    PORT.addTo(found, !sent.port().equals(known.port()));
+    // A native app may pick its loopback port.
+    PORT.addTo(
+        found, !sent.port().equals(known.port()) && !accepted.test(atPort(known, sent.port())));
     inPart(sent.path(), known.path(), PATH).ifPresent(found::add);
     inPart(sent.query(), known.query(), QUERY).ifPresent(found::add);
     FRAGMENT.addTo(found, !sent.fragment().isEmpty());
@@ -93,6 +97,15 @@ public enum NearMiss {
       return Optional.of(CASE);
     }
     return Optional.of(decoded(sent).equals(decoded(known)) ? ENCODING : otherwise);
+  }
+
+  private static String atPort(UriParts uri, String port) {
+    return uri.scheme()
+        + "://"
+        + uri.host()
+        + (port.isEmpty() ? "" : ":" + port)
+        + uri.path()
+        + uri.query();
   }
 
   private void addTo(Set<NearMiss> found, boolean applies) {

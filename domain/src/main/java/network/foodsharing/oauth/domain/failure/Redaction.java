@@ -23,6 +23,12 @@ public final class Redaction {
       Pattern.compile(
           "(?i)^([^/?#]*//|(?>[^/]*?%2F%2F)|)(?:[^/?#]*(?:@|%40)|(?<=//)[^/?#:\\[]*:(?![0-9]*(?:[/?#]|$))[^@]*@)");
 
+  /** After any number of slashes, as browsers read it, and in a second URI within the text. */
+  private static final Pattern FURTHER_USER_INFO = Pattern.compile("(?i)(https?:/++|//)[^/?#]*@");
+
+  /** A parameter's value, which in Base64 may hold slashes, or else a segment's. */
+  private static final Pattern VALUE_IN_PATH = Pattern.compile("([;&][^=;&/]*=)[^;&]+|(=)[^/;&]+");
+
   private Redaction() {}
 
   /**
@@ -31,7 +37,7 @@ public final class Redaction {
   static String forAdmins(String sent) {
     String[] halves =
         withoutUserInfo(sent).replaceFirst("(?is)(#|%(25)?(23|3F)).*", "").split("\\?", 2);
-    String path = halves[0].replaceAll("=[^/;&]+", "=");
+    String path = VALUE_IN_PATH.matcher(halves[0]).replaceAll("$1$2");
     return finish(halves.length == 1 ? path : path + "?" + namesIn(halves[1]));
   }
 
@@ -41,7 +47,8 @@ public final class Redaction {
   }
 
   private static String withoutUserInfo(String sent) {
-    String bare = USER_INFO.matcher(sent).replaceFirst("$1");
+    String bare =
+        FURTHER_USER_INFO.matcher(USER_INFO.matcher(sent).replaceFirst("$1")).replaceAll("$1");
     return bare.substring(0, Math.min(bare.length(), MAX_READ));
   }
 

@@ -66,6 +66,11 @@ class FailureTest {
     "https://me:p/w@a.example/cb, https://a.example/cb",
     "https://me:p@w@a.example/cb, https://a.example/cb",
     "me:pw@a.example/cb, a.example/cb",
+    "https:/me:pw@a.example/cb, https:/a.example/cb",
+    "https:///me:pw@a.example/cb, https:///a.example/cb",
+    "https://a.example/cb https://me:pw@b.example/cb, https://a.example/cb https://b.example/cb",
+    "https://a.example/cb;jsessionid=p/w, https://a.example/cb;jsessionid=",
+    "password&password=p/w&scope=openid, password&password=&scope=",
     "https://a.example:8443/@max, https://a.example:8443/@max",
     "https://a.example/cb;jsessionid=pw, https://a.example/cb;jsessionid=",
     "https%3A%2F%2Fme%3Apw%40a.example%2Fcb%3Fkey%3Dpw, https%3A%2F%2Fa.example%2Fcb",
@@ -81,6 +86,28 @@ class FailureTest {
   void anyTextYieldsAShortVisibleDetail(@ForAll @StringLength(max = 400) String text) {
     Failure failure = address("https://a.example" + text, NOW);
     assertThat(failure.detail()).matches("[^\\p{C}#]{0,200}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UNREGISTERED_REDIRECT_URI, http://127.0.0.1:5555/cb/, TRAILING_SLASH",
+    "UNREGISTERED_REDIRECT_URI, http://localhost:5555/cb, LOOPBACK_NAME",
+    "UNREGISTERED_REDIRECT_URI, https://a.example:8443/cb, PORT",
+    "OTHER_REDIRECT_URI, http://127.0.0.1:5555/cb, PORT"
+  })
+  void aPortThatTheAppMayPickIsNotBlamed(FailureKind kind, String sent, NearMiss difference) {
+    Client nativeApp =
+        Examples.client(
+            "app",
+            false,
+            Examples.settings(
+                true,
+                RegionPolicy.EVERYONE,
+                Set.of(),
+                "http://127.0.0.1/cb",
+                "https://a.example/cb"));
+
+    assertThat(Failure.of(nativeApp, kind, sent, NOW).nearMisses()).containsExactly(difference);
   }
 
   @Test
