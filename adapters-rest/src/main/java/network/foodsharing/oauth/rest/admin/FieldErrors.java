@@ -12,6 +12,7 @@ import java.util.Set;
 import network.foodsharing.oauth.domain.group.GroupCondition;
 import network.foodsharing.oauth.domain.group.GroupMapping;
 import network.foodsharing.oauth.domain.registration.Flaw;
+import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.rest.http.OAuthError;
 import network.foodsharing.oauth.rest.json.Json;
 
@@ -59,12 +60,7 @@ final class FieldErrors {
       case ID_TAKEN -> "is taken, in this or another case";
       case IMPORTED_ONLY -> "is only for clients imported from the PHP server";
       case FIXED -> "cannot be changed; register a new client instead";
-      case UNKNOWN_VALUE ->
-          "has an unknown value: "
-              + flaw.value()
-              + (flaw.setting().isList() ? "; each entry" : "; it")
-              + " must be one of "
-              + String.join(", ", flaw.setting().shape().format().choices());
+      case UNKNOWN_VALUE -> "has an unknown value: " + flaw.value() + choicesOf(flaw.setting());
       case MUST_INCLUDE -> "must include " + flaw.value();
       case UNKNOWN_REGION -> "holds something that is not the id of a region: " + flaw.value();
       case SEVERAL_URIS -> "holds more than one URI";
@@ -100,5 +96,14 @@ final class FieldErrors {
           "is not a well-formed URI; check its slashes, host (no _ for back-channel logout) and port, and percent-encode characters such as | and a lone %";
       case HTTPS_ONLY -> "must use https; http on loopback is allowed only with a loopback issuer";
     };
+  }
+
+  private static String choicesOf(Setting<?> setting) {
+    List<String> choices = setting.shape().format().choices();
+    return choices.isEmpty()
+        ? ""
+        : (setting.isList() ? "; each entry" : "; it")
+            + " must be one of "
+            + String.join(", ", choices);
   }
 }

@@ -76,10 +76,12 @@ final class SettingJson {
   }
 
   /**
-   * An unset variable in a script must not lift a rule. Blank lines among regions always passed.
+   * An unset variable in a script must not lift a rule or undo a choice. Blank lines among regions
+   * always passed.
    */
   private static boolean liftsByAccident(Setting<?> setting, JsonNode entry) {
-    return setting.is(Setting.Trait.RESTRICTS)
+    return (setting.is(Setting.Trait.RESTRICTS)
+            || (setting.kind() == Format.Kind.CHOICE && !setting.isList()))
         && !setting.equals(RegionSettings.REQUIRED_REGION_IDS)
         && ClientInput.trim(entry.asText()).isEmpty();
   }

@@ -3,6 +3,7 @@ package network.foodsharing.oauth.web.recipe;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.AppSettings;
 import network.foodsharing.oauth.domain.client.RedirectUri;
+import network.foodsharing.oauth.domain.client.UriParts;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.setting.Finding;
 import network.foodsharing.oauth.domain.setting.Objection;
@@ -19,8 +20,18 @@ public record AddressQuestion(Words help, String example, boolean appScheme) {
     if (appScheme) {
       return text.replaceFirst("^([A-Za-z][A-Za-z0-9+.-]*)(:/{0,2})?$", "$1:/callback");
     }
-    return text.replaceFirst("^(?=[\\w.-]+(:[0-9]+)?(/|$))", "https://")
+    return asBrowsersSpellIt(text.replaceFirst("^(?=[\\w.-]+(:[0-9]+)?(/|$))", "https://"))
         .replaceFirst("(?<![:/])/+$", "");
+  }
+
+  /** An app builds its addresses with the origin in lower case, and without the usual port. */
+  private static String asBrowsersSpellIt(String address) {
+    UriParts parts = UriParts.of(address);
+    return parts
+        .origin()
+        .filter(origin -> parts.isWeb() && parts.userInfo().isEmpty())
+        .map(origin -> origin + parts.path() + parts.query() + parts.fragment())
+        .orElse(address);
   }
 
   public Optional<Finding> findingIn(String address) {

@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.web.recipe;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.domain.registration.SettingCatalog;
 import network.foodsharing.oauth.domain.secret.RandomHex;
+import network.foodsharing.oauth.domain.setting.Format;
 import network.foodsharing.oauth.domain.setting.MapEntry;
 import network.foodsharing.oauth.domain.setting.Setting;
 
@@ -67,8 +69,9 @@ public record Recipe(
             .with("issuer", issuer)
             .with("secret", secret)
             .with("random", RandomHex.ofBytes(16));
+    ClientInput wanted = clientAt(input.text(AppSettings.APP_ADDRESS));
     for (Setting<?> setting : SettingCatalog.ALL) {
-      values = values.with(setting.key(), input.raw(setting));
+      values = values.with(setting.key(), wantedFirst(setting, input, wanted));
     }
     Placeholders all = values.with("group_names", groupNames(input));
     return snippets.stream()
@@ -90,6 +93,15 @@ public record Recipe(
             setting ->
                 !setting.equals(BasicSettings.IDENTIFIER) && !setting.equals(BasicSettings.NAME))
         .filter(setting -> !input.entries(setting).containsAll(wanted.entries(setting)))
+        .toList();
+  }
+
+  /** Of several addresses, such as an app's old and new one, the recipe's is the one to paste. */
+  private static List<String> wantedFirst(
+      Setting<?> setting, ClientInput input, ClientInput wanted) {
+    List<String> first = setting.kind() == Format.Kind.URI ? wanted.entries(setting) : List.of();
+    return input.raw(setting).stream()
+        .sorted(Comparator.comparing(entry -> !first.contains(entry)))
         .toList();
   }
 

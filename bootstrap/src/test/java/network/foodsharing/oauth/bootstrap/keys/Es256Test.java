@@ -21,6 +21,8 @@ import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A client that has chosen ES256. */
 class Es256Test extends OnTheDemo {
@@ -121,9 +123,10 @@ class Es256Test extends OnTheDemo {
                     .isError(401, "invalid_token"));
   }
 
-  @Test
-  void anotherAlgorithmIsRefusedByName() {
-    Reply refused = api.patch(app.id(), "'signing_alg': 'HS256'");
+  @ParameterizedTest
+  @ValueSource(strings = {"HS256", "", " "})
+  void anotherAlgorithmOrABlankIsRefusedByName(String name) {
+    Reply refused = api.patch(app.id(), "'signing_alg': '" + name + "'");
 
     assertThat(refused.status()).isEqualTo(400);
     assertThat(refused.body()).contains("signing_alg");

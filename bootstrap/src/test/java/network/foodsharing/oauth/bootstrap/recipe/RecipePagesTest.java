@@ -3,6 +3,7 @@ package network.foodsharing.oauth.bootstrap.recipe;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecipePagesTest extends OnRecipes {
   private static final String SITE = "https://app.example.org";
@@ -74,6 +76,24 @@ class RecipePagesTest extends OnRecipes {
     assertThat(page.html().select("#unmet strong").eachText()).hasSize(2).contains("Scopes");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"apache", "browser-app", "oauth2-proxy", "spring-security"})
+  void theSettingsNameTheRecipesAddressesEvenIfOthersComeFirst(String name) {
+    register(name, SITE);
+    JsonNode client = api.call("GET", "/" + id, null).json();
+    for (String key : List.of("redirect_uris", "post_logout_redirect_uris")) {
+      String own = client.get(key).path(0).asText(SITE);
+      api.patch(id, "'%s': ['https://former.example.org/', '%s']".formatted(key, own)).isOk();
+    }
+
+    Reply page = open("/" + id);
+
+    assertThat(page.html().select("#unmet")).isEmpty();
+    assertThat(snippets(page))
+        .contains(client.at("/redirect_uris/0").asText())
+        .doesNotContain("former.example.org");
+  }
+
   @Test
   void aWebServerGuardsTheFolderAsItSpellsIt() {
     String settings = snippets(register("apache", SITE + "/f%C3%BCr%20%22uns'$1/"));
@@ -89,6 +109,8 @@ class RecipePagesTest extends OnRecipes {
     "gitea, ' git.example.org// ', https://git.example.org/user/oauth2/foodsharing/callback",
     "gitea, http://localhost:3000/git, http://localhost:3000/git/user/oauth2/foodsharing/callback",
     "authjs, https://example.org, https://example.org/auth/callback/foodsharing",
+    "authjs, Https://Example.org:443, https://example.org/auth/callback/foodsharing",
+    "gitea, Git.Example.org/Git, https://git.example.org/Git/user/oauth2/foodsharing/callback",
     "authjs, https://example.org/api/auth, https://example.org/api/auth/callback/foodsharing",
     "phone-app, org.example.app, org.example.app:/callback",
     "phone-app, org.example.app://, org.example.app:/callback",
@@ -109,6 +131,7 @@ class RecipePagesTest extends OnRecipes {
     "https://example.org/a/../b, unter der die App liegt",
     "https://example.org/a//b, unter der die App liegt",
     "https://example.org/a%0Ab, unter der die App liegt",
+    "https://example.org/f%FCr, unter der die App liegt",
     "https://example.org/$%7BHOME%7D, unter der die App liegt"
   })
   void aBadAddressIsAskedForAgain(String typed, String message) {
@@ -128,6 +151,8 @@ class RecipePagesTest extends OnRecipes {
     assertThat(answer.json().path("fields").fieldNames())
         .toIterable()
         .containsExactlyInAnyOrder("recipe", "app_address");
+    assertThat(answer.json().at("/fields/recipe/0").asText())
+        .isEqualTo("has an unknown value: forge");
     assertThat(fill("forge", SITE).status()).isEqualTo(404);
   }
 

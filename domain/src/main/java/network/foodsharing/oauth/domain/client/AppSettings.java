@@ -32,9 +32,12 @@ public final class AppSettings {
                   (text, around) -> objectionToAddress(text)))
           .in(Section.APP);
 
-  /** What a web server reads as a pattern, a variable or another folder, quoted or not. */
+  /**
+   * What a web server reads as a pattern, a variable or another folder, quoted or not. Bytes that
+   * are no UTF-8 decode to U+FFFD, which names another folder too.
+   */
   private static final Pattern AMBIGUOUS =
-      Pattern.compile("[\\p{Cc}*?#%\\[\\]{}]|//|/\\.\\.?(/|$)");
+      Pattern.compile("[\\p{Cc}\\x{FFFD}*?#%\\[\\]{}]|//|/\\.\\.?(/|$)");
 
   private AppSettings() {}
 
