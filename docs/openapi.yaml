@@ -230,10 +230,13 @@ components:
         skip_consent: {"type":"boolean","default":false,"description":"Only for foodsharing’s own apps, and only for confidential clients. The app reads what its scopes allow without members being asked."}
         recipe: {"type":["string","null"],"maxLength":100,"description":"The client’s page then shows this app’s own settings, ready to paste. Choosing one here changes no other field."}
         app_address: {"type":["string","null"],"maxLength":2000,"description":"The recipe writes it into the app’s settings. If the app moves, change its redirect and logout URIs too."}
+        resource_uri: {"type":["string","null"],"maxLength":500,"description":"A URI such as https://api.example.org, which apps send as “resource”. An API needs no grant type. Changing it takes the API out of every list and consent."}
+        allowed_resources: {"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":500},"description":"The URIs of APIs that are registered here. One per line."}
         post_logout_redirect_uris: {"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":2000},"description":"Where the app may send members after logout. One per line."}
         backchannel_logout_uri: {"type":["string","null"],"maxLength":2000,"description":"We tell the app here when someone logs out or loses access. Without it, we cannot end the app’s own login."}
         require_pkce: {"type":"boolean","default":false,"description":"Safer, if the app supports it. Public clients always need it."}
         allow_plain_pkce: {"type":"boolean","default":false,"description":"Only for old apps that cannot do S256."}
+        require_dpop: {"type":"boolean","default":false,"description":"Binds every token to a key of the app, so that a stolen one is useless. The app must support it."}
         claims_in_id_token: {"type":"boolean","default":true,"description":"The wiki needs this for its groups. Without it, the app gets the data from userinfo."}
         signing_alg: {"enum":["RS256","ES256",null],"default":"RS256","description":"ES256 makes tokens much smaller and cheaper, with keys that the server rotates by itself. The app must support it, and read the keys from JWKS. Earlier tokens stay good after a change."}
         access_token_seconds: {"type":["integer","string","null"],"minimum":30,"maximum":2147483647,"description":"From 30 up to the server’s own lifetime, which holds if this is empty. An app without back-channel logout notices lost access sooner with short tokens."}

@@ -347,3 +347,24 @@ CREATE TABLE IF NOT EXISTS oidc_single_use (
 ALTER TABLE oidc_grant
   ADD COLUMN IF NOT EXISTS api_ids TEXT INVISIBLE,
   ADD COLUMN IF NOT EXISTS code_key VARCHAR(43) INVISIBLE;
+
+--changeset oauth:api
+-- The clients that have a resource URI. The id is new whenever a client takes one.
+CREATE TABLE IF NOT EXISTS oidc_api (
+  id VARCHAR(32) NOT NULL PRIMARY KEY,
+  uri VARCHAR(500) NOT NULL UNIQUE,
+  client_id VARCHAR(100) NOT NULL UNIQUE,
+  CONSTRAINT oidc_api_client FOREIGN KEY (client_id) REFERENCES oidc_client (id) ON DELETE CASCADE
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+--changeset oauth:consent-apis
+ALTER TABLE oidc_consent ADD COLUMN IF NOT EXISTS api_ids TEXT INVISIBLE;
+
+--changeset oauth:revoked-token
+-- Machines' tokens that were revoked, by their jti.
+CREATE TABLE IF NOT EXISTS oidc_revoked_token (
+  id BINARY(16) NOT NULL PRIMARY KEY,
+  client_id VARCHAR(100) NOT NULL,
+  expires_at BIGINT NOT NULL,
+  CONSTRAINT oidc_revoked_token_client FOREIGN KEY (client_id) REFERENCES oidc_client (id) ON DELETE CASCADE
+) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;

@@ -1,7 +1,7 @@
-// A public client in the browser: code flow with PKCE, userinfo, refresh and logout.
+// A public client in the browser: code flow with PKCE, userinfo, refresh, an API and logout.
 // It shows tokens without checking their signatures. A real app uses an OpenID Connect library.
 const element = (id) => document.getElementById(id);
-const { issuer, client, redirect } = element('app').dataset;
+const { issuer, client, redirect, resource } = element('app').dataset;
 const query = new URLSearchParams(location.search);
 history.replaceState(null, '', location.pathname);
 
@@ -31,7 +31,7 @@ async function signIn() {
   const challenge = base64url(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(pending.verifier)));
   location.assign(`${(await provider()).authorization_endpoint}?${new URLSearchParams({
     response_type: 'code', client_id: client, redirect_uri: redirect, scope: 'openid profile email regions',
-    state: pending.state, nonce: pending.nonce, code_challenge: challenge, code_challenge_method: 'S256',
+    state: pending.state, nonce: pending.nonce, code_challenge: challenge, code_challenge_method: 'S256', resource,
     ...(kept('session') && { prompt: 'select_account' }),
   })}`);
 }
@@ -54,6 +54,16 @@ async function refresh() {
   const issued = await tokens({ grant_type: 'refresh_token', refresh_token: session.refresh_token });
   keep('session', { ...issued, refreshes: session.refreshes + 1 });
   await show();
+}
+
+// The token for the API opens nothing else, so the session keeps its own and takes only the next refresh token.
+async function callApi() {
+  const session = kept('session');
+  const issued = await tokens({ grant_type: 'refresh_token', refresh_token: session.refresh_token, resource });
+  keep('session', { ...session, refresh_token: issued.refresh_token });
+  const answer = await call(`${redirect}/api`, { headers: { authorization: `Bearer ${issued.access_token}` } });
+  element('api').textContent = JSON.stringify(answer, null, 2);
+  element('api-part').hidden = false;
 }
 
 async function logOut() {
@@ -94,6 +104,7 @@ async function attempt(step) {
 element('picture').addEventListener('load', (event) => { event.target.hidden = false; });
 element('sign-in').addEventListener('click', () => attempt(signIn));
 element('refresh').addEventListener('click', () => attempt(refresh));
+element('call-api').addEventListener('click', () => attempt(callApi));
 element('log-out').addEventListener('click', () => attempt(logOut));
 if (query.has('start')) attempt(signIn);
 else attempt(query.has('code') || query.has('error') ? finishSignIn : show);

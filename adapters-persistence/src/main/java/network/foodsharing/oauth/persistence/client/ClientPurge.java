@@ -27,6 +27,7 @@ final class ClientPurge {
           List.of(
               new Table("oidc_grant", "id"),
               new Table("oidc_consent", "member_id"),
+              new Table("oidc_revoked_token", "id"),
               new Table("oidc_single_use", "digest"),
               new Table("oidc_hold", "member_id")));
   private Optional<Object> last = Optional.empty();

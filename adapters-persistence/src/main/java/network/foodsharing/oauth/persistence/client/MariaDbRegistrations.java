@@ -109,6 +109,9 @@ public final class MariaDbRegistrations implements Registrations {
         ClientRows.bind(handle.createUpdate(sql), client, kept)
             .bind("createdAt", client.revision().createdAt().toEpochMilli())
             .execute();
+    if (rows == 1) {
+      ApiRows.follow(handle, client, entry);
+    }
     return recordIf(rows == 1, handle, entry);
   }
 

@@ -3,6 +3,8 @@ package network.foodsharing.oauth.persistence.consent;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import network.foodsharing.oauth.domain.api.ApiId;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.consent.ClientsWithConsents;
 import network.foodsharing.oauth.domain.consent.Consent;
@@ -20,7 +22,7 @@ import network.foodsharing.oauth.persistence.session.LoginRows;
 /** Consents in {@code oidc_consent}. */
 public final class MariaDbConsents implements Consents, LoginsWithConsents, ClientsWithConsents {
   private static final Columns<Consent> COLUMNS =
-      Columns.of("k", "member_id client_id scopes since", MariaDbConsents::read);
+      Columns.of("k", "member_id client_id scopes since api_ids", MariaDbConsents::read);
   private static final String WITH_LOGIN =
       """
       SELECT %s, %s FROM oidc_login l
@@ -40,9 +42,9 @@ public final class MariaDbConsents implements Consents, LoginsWithConsents, Clie
   private static final String FIND = "SELECT " + COLUMNS.sql() + " FROM oidc_consent k" + KEY;
   private static final String SAVE =
       """
-      INSERT INTO oidc_consent (member_id, client_id, scopes, since)
-      VALUES (:member, :client, :scopes, :since)
-      ON DUPLICATE KEY UPDATE scopes = :scopes
+      INSERT INTO oidc_consent (member_id, client_id, scopes, since, api_ids)
+      VALUES (:member, :client, :scopes, :since, :apis)
+      ON DUPLICATE KEY UPDATE scopes = :scopes, api_ids = :apis
       """;
 
   private final Database database;
@@ -100,8 +102,10 @@ public final class MariaDbConsents implements Consents, LoginsWithConsents, Clie
     return database.get(
         handle ->
             handle
-                .select("SELECT * FROM oidc_consent WHERE member_id = ?", member.value())
-                .map(Row.as(MariaDbConsents::read))
+                .select(
+                    "SELECT " + COLUMNS.sql() + " FROM oidc_consent k WHERE member_id = ?",
+                    member.value())
+                .map(COLUMNS.mapper())
                 .list());
   }
 
@@ -114,6 +118,7 @@ public final class MariaDbConsents implements Consents, LoginsWithConsents, Clie
                 .bind("member", consent.member().value())
                 .bind("client", consent.client().value())
                 .bind("scopes", consent.scopes().text())
+                .bind("apis", consent.apis().isEmpty() ? null : Row.wordsOf(consent.apis()))
                 .bind("since", consent.since().toEpochMilli())
                 .execute());
   }
@@ -134,6 +139,7 @@ public final class MariaDbConsents implements Consents, LoginsWithConsents, Clie
         new MemberId(row.number("member_id")),
         new ClientId(row.text("client_id")),
         Scopes.parse(row.text("scopes")),
-        row.time("since"));
+        row.time("since"),
+        Set.copyOf(row.words("api_ids", ApiId::new)));
   }
 }

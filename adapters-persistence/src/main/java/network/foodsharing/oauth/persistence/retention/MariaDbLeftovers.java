@@ -55,6 +55,10 @@ public final class MariaDbLeftovers implements Leftovers {
         "oidc_single_use",
         "digest",
         "expires_at < " + retention.singleUsesExpiredBefore().toEpochMilli());
+    remove(
+        "oidc_revoked_token",
+        "id",
+        "expires_at < " + retention.singleUsesExpiredBefore().toEpochMilli());
     remove("oidc_attempt", "subject", "window_end <= " + now);
     remove("oidc_legacy_token", "id_digest", "expires_at <= " + now);
     remove(

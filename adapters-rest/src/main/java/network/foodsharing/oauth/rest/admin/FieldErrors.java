@@ -90,6 +90,8 @@ final class FieldErrors {
       case TOO_MANY_GROUPS -> "has more than " + flaw.value() + " names";
       case NEEDS_CLIENT_URI -> "needs a client_uri: give one, or set this to false";
       case CONFIDENTIAL_ONLY -> "is only for confidential clients";
+      case RESOURCE_TAKEN -> "is that of another API";
+      case UNKNOWN_RESOURCE -> "holds something that is the resource_uri of no client";
       case NEEDS_REGION -> "needs a region";
       case NOT_A_BASE_ADDRESS -> "must have no query, and no //, .. or pattern in its path";
       case MALFORMED_URI ->

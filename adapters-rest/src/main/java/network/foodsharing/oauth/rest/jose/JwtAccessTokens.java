@@ -16,7 +16,7 @@ import org.jose4j.jwt.JwtClaims;
 
 /** Access tokens after RFC 9068. They name their grant, and hold nothing about the member. */
 public final class JwtAccessTokens implements AccessTokens {
-  private static final String TYPE = "at+jwt";
+  static final String TYPE = "at+jwt";
 
   /** About 12 MB when full. */
   private static final int REMEMBERED = 20_000;

@@ -34,9 +34,13 @@ public final class SignedTokens {
 
   /** The claims that every kind of token has. */
   JwtClaims claims(MemberId member, ClientId client, Instant issuedAt) {
+    return claims(member.toString(), client, issuedAt);
+  }
+
+  JwtClaims claims(String subject, ClientId client, Instant issuedAt) {
     JwtClaims claims = new JwtClaims();
     claims.setIssuer(issuer.value());
-    claims.setSubject(member.toString());
+    claims.setSubject(subject);
     claims.setAudience(client.value());
     claims.setClaim("iat", issuedAt.getEpochSecond());
     return claims;

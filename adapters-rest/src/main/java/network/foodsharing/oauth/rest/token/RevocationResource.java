@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import network.foodsharing.oauth.application.token.RevokeToken;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.rest.http.Forms;
@@ -17,14 +18,18 @@ import network.foodsharing.oauth.rest.json.Json;
 @Path("/oauth/revoke")
 public final class RevocationResource {
   private final RevokeToken revoke;
+  private final List<RevocationExtension> extensions;
 
-  public RevocationResource(RevokeToken revoke) {
+  public RevocationResource(RevokeToken revoke, List<RevocationExtension> extensions) {
+    this.extensions = List.copyOf(extensions);
     this.revoke = revoke;
   }
 
   @POST
   public Response revoke(@Auth CallingClient caller, @Context ContainerRequestContext request) {
-    revoke.handle(caller.client(), new Secret(Forms.required(Forms.of(request), "token")));
+    Secret token = new Secret(Forms.required(Forms.of(request), "token"));
+    revoke.handle(caller.client(), token);
+    extensions.forEach(extension -> extension.revoke(caller.client(), token));
     return Json.uncached(200, Json.object()).build();
   }
 }

@@ -21,6 +21,7 @@ record TokenFailures(FailureReports failures) {
                 client, FailureKind.OTHER_REDIRECT_URI, form.get("redirect_uri").orElse(""));
         case MISSING_VERIFIER, WRONG_VERIFIER, UNEXPECTED_VERIFIER ->
             failures.report(client, FailureKind.PKCE_VERIFIER, "code_verifier");
+        case KEY_NOT_PROVEN -> failures.report(client, FailureKind.DPOP_KEY, "");
         case SCOPE_NOT_GRANTED ->
             failures.report(client, FailureKind.REFRESH_SCOPE, form.get("scope").orElse(""));
         default -> {

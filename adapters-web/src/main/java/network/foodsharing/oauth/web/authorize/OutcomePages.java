@@ -5,6 +5,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import network.foodsharing.oauth.application.api.FindApis;
 import network.foodsharing.oauth.application.authorize.NameApp;
 import network.foodsharing.oauth.application.authorize.Outcome;
 import network.foodsharing.oauth.application.authorize.Ticket;
@@ -28,6 +29,7 @@ public final class OutcomePages {
       AppContact contact,
       Optional<String> host,
       List<String> data,
+      List<String> apis,
       Who who,
       String ticket,
       String csrf,
@@ -49,8 +51,10 @@ public final class OutcomePages {
   private final Issuer issuer;
   private final ErrorPages errors;
   private final NameApp apps;
+  private final FindApis apis;
 
-  public OutcomePages(Routes routes, ErrorPages errors, NameApp apps) {
+  public OutcomePages(Routes routes, ErrorPages errors, NameApp apps, FindApis apis) {
+    this.apis = apis;
     this.routes = routes;
     this.issuer = routes.issuer();
     this.errors = errors;
@@ -110,6 +114,7 @@ public final class OutcomePages {
             AppContact.of(needed.client()),
             host,
             needed.scopes().values().stream().map(scope -> language.text("scope", scope)).toList(),
+            apis.namesOf(needed.apis()),
             who(needed.signedIn(), needed.ticket()),
             needed.ticket().sealed(),
             needed.signedIn().login().formToken().value(),

@@ -16,7 +16,7 @@ import network.foodsharing.oauth.web.page.Page;
 public final class TryItResource {
   public static final String ROUTE = "/oauth/demo";
 
-  record Model(String issuer, String clientId, String redirectUri) {}
+  record Model(String issuer, String clientId, String redirectUri, String resource) {}
 
   private final Issuer issuer;
   private final DemoTour tour;
@@ -28,7 +28,7 @@ public final class TryItResource {
 
   @GET
   public Response get(@Context ContainerRequestContext request) {
-    Model model = new Model(issuer.value(), tour.appId(), issuer.url(ROUTE));
+    Model model = new Model(issuer.value(), tour.appId(), issuer.url(ROUTE), tour.resource());
     return new Page("try-it", issuer, Language.of(request), model)
         .respond(200, Page.Need.SCRIPT)
         .build();

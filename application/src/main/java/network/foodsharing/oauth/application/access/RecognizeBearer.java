@@ -21,8 +21,20 @@ public final class RecognizeBearer {
     this.access = access;
   }
 
+  /** A token that is addressed to an API opens nothing of ours. */
   public Optional<Bearer> handle(String text) {
-    return accessTokens.verify(text).flatMap(this::check);
+    return accessTokens
+        .verify(text)
+        .filter(token -> token.constraints().audience().isEmpty())
+        .flatMap(this::check);
+  }
+
+  /** The API's own admission has yet to be asked. */
+  public Optional<Bearer> addressedToAnApi(String text) {
+    return accessTokens
+        .verify(text)
+        .filter(token -> token.constraints().audience().isPresent())
+        .flatMap(this::check);
   }
 
   private Optional<Bearer> check(AccessToken token) {

@@ -51,12 +51,15 @@ public final class RegisterClient {
 
   /** For the server's own clients, whose secret is settled beforehand. */
   public Saving handle(Admin admin, ClientInput input, Secret secret) {
-    Client client;
     try {
-      client = registrar.register(input, secret, admin.member(), clock.instant());
+      return store(
+          admin, registrar.register(input, secret, admin.member(), clock.instant()), secret);
     } catch (FlawedInput flawed) {
       return new Saving.Flawed(flawed.flaws());
     }
+  }
+
+  private Saving store(Admin admin, Client client, Secret secret) {
     endings.ifPresent(finish -> finish.vacate(client.id()));
     if (!registrations.add(client, HistoryEntry.ofCreating(client))) {
       return new Saving.Flawed(List.of(Flaw.of(BasicSettings.IDENTIFIER, Objection.ID_TAKEN)));

@@ -67,8 +67,8 @@ public final class Authorize {
     if (checked.client().skipsConsent()) {
       return withoutAsking(checked, signedIn, remembered);
     }
-    return covers(remembered, checked)
-        ? gate.issueCode(checked, signedIn, consent -> covers(consent, checked))
+    return checked.isCoveredBy(remembered)
+        ? gate.issueCode(checked, signedIn, checked::isCoveredBy)
         : gate.askConsent(checked, signedIn);
   }
 
@@ -83,9 +83,5 @@ public final class Authorize {
               signedIn.member().id(), checked.client().id(), checked.demands().askedAt()));
     }
     return gate.issueCode(checked, signedIn, Optional::isPresent);
-  }
-
-  private static boolean covers(Optional<Consent> remembered, CheckedRequest checked) {
-    return remembered.filter(consent -> consent.covers(checked.request().scopes())).isPresent();
   }
 }

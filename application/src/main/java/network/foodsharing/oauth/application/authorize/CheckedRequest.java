@@ -1,9 +1,12 @@
 package network.foodsharing.oauth.application.authorize;
 
 import java.util.Optional;
+import java.util.Set;
 import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
+import network.foodsharing.oauth.domain.api.ApiId;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.grant.CodeChallenge;
 import network.foodsharing.oauth.domain.scope.Scope;
 
@@ -31,6 +34,14 @@ record CheckedRequest(AuthorizationRequest request, Client client, ReturnAddress
     if (challenge.isPresent() && !challenge.get().method().isOpenTo(client)) {
       throw new Rejection(address, Reason.CHALLENGE_METHOD.error());
     }
+  }
+
+  Set<ApiId> apis() {
+    return request.terms().constraints().apis();
+  }
+
+  boolean isCoveredBy(Optional<Consent> remembered) {
+    return remembered.filter(consent -> consent.covers(request.scopes(), apis())).isPresent();
   }
 
   LoginDemands demands() {

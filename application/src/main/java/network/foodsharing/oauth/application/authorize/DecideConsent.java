@@ -29,8 +29,7 @@ public final class DecideConsent {
         () -> {
           CheckedRequest checked = requests.reopen(ticket);
           MemberId member = gate.pass(checked, Optional.of(signedIn)).member().id();
-          ClientId client = checked.client().id();
-          record(member, client, checked.request().scopes(), remember);
+          record(member, checked, remember);
           return gate.issueCode(checked, signedIn, consent -> !remember || consent.isPresent());
         });
   }
@@ -48,14 +47,15 @@ public final class DecideConsent {
         });
   }
 
-  private void record(MemberId member, ClientId client, Scopes scopes, boolean remember) {
+  private void record(MemberId member, CheckedRequest checked, boolean remember) {
+    ClientId client = checked.client().id();
     Optional<Consent> earlier = consents.find(member, client);
     if (remember) {
       consents.save(
           earlier
-              .map(consent -> consent.extend(scopes))
-              .orElseGet(() -> new Consent(member, client, scopes, clock.instant())));
-    } else if (earlier.filter(consent -> consent.covers(scopes)).isPresent()) {
+              .orElseGet(() -> new Consent(member, client, Scopes.of(), clock.instant()))
+              .extend(checked.request().scopes(), checked.apis()));
+    } else if (checked.isCoveredBy(earlier)) {
       // The member unticked the box, and so expects to be asked next time.
       consents.remove(member, client);
     }

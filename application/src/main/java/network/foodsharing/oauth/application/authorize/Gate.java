@@ -117,7 +117,12 @@ public final class Gate {
     }
     AuthorizationRequest request = checked.request();
     return new Outcome.ConsentNeeded(
-        requests.ticket(request), checked.client(), checked.address(), request.scopes(), signedIn);
+        requests.ticket(request),
+        checked.client(),
+        checked.address(),
+        request.scopes(),
+        signedIn,
+        checked.apis());
   }
 
   /**

@@ -2,8 +2,10 @@ package network.foodsharing.oauth.application.authorize;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.admission.Denial;
+import network.foodsharing.oauth.domain.api.ApiId;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.grant.AuthorizationCode;
 import network.foodsharing.oauth.domain.scope.Scopes;
@@ -29,8 +31,18 @@ public sealed interface Outcome {
   record SignInNeeded(Ticket ticket) implements Outcome {}
 
   record ConsentNeeded(
-      Ticket ticket, Client client, ReturnAddress address, Scopes scopes, SignedIn signedIn)
-      implements Outcome {}
+      Ticket ticket,
+      Client client,
+      ReturnAddress address,
+      Scopes scopes,
+      SignedIn signedIn,
+      Set<ApiId> apis)
+      implements Outcome {
+    public ConsentNeeded(
+        Ticket ticket, Client client, ReturnAddress address, Scopes scopes, SignedIn signedIn) {
+      this(ticket, client, address, scopes, signedIn, Set.of());
+    }
+  }
 
   /** The member is told why, with the client's regions by name and a way back to the app. */
   record NotAdmitted(

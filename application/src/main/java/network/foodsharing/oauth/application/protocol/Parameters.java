@@ -14,6 +14,9 @@ public final class Parameters {
   private static final Set<String> ECHOED = Set.of("state", "nonce");
   private static final Set<String> CREDENTIALS = Set.of("client_id", "client_secret");
 
+  /** Those that may be repeated (RFC 8707 §2). */
+  private static final Set<String> LISTS = Set.of("resource");
+
   private final Map<String, List<String>> values = new HashMap<>();
 
   /** A form field without "=" arrives as null. */
@@ -70,7 +73,7 @@ public final class Parameters {
               ECHOED.contains(name) ? all : all.stream().map(String::trim).toList();
           read.put(
               name,
-              CREDENTIALS.contains(name)
+              CREDENTIALS.contains(name) || LISTS.contains(name)
                   ? trimmed.stream().distinct().toList()
                   : trimmed.subList(Math.max(0, trimmed.size() - 1), trimmed.size()));
         });

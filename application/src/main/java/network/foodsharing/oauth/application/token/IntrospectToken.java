@@ -9,6 +9,7 @@ import network.foodsharing.oauth.application.port.Seal;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.GrantType;
+import network.foodsharing.oauth.domain.dpop.KeyThumbprint;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
@@ -21,8 +22,18 @@ public final class IntrospectToken {
   public sealed interface Result {}
 
   public record Active(
-      boolean accessToken, MemberId member, Scopes scopes, Instant issuedAt, Instant expiresAt)
-      implements Result {}
+      boolean accessToken,
+      MemberId member,
+      Scopes scopes,
+      Instant issuedAt,
+      Instant expiresAt,
+      Optional<KeyThumbprint> key)
+      implements Result {
+    public Active(
+        boolean accessToken, MemberId member, Scopes scopes, Instant issuedAt, Instant expiresAt) {
+      this(accessToken, member, scopes, issuedAt, expiresAt, Optional.empty());
+    }
+  }
 
   public enum Refused implements Result {
     INACTIVE,
@@ -71,7 +82,8 @@ public final class IntrospectToken {
                     bearer.member().id(),
                     bearer.scopes(),
                     bearer.token().issuedAt(),
-                    bearer.token().expiresAt()));
+                    bearer.token().expiresAt(),
+                    bearer.token().constraints().key()));
   }
 
   /** Asking is not using: it neither rotates the token nor counts as a replay. */

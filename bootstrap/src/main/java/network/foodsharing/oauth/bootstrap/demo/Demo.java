@@ -17,6 +17,7 @@ import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.database.Scripts;
 import network.foodsharing.oauth.persistence.platform.PlatformTables;
+import network.foodsharing.oauth.rest.api.DemoApiResource;
 import network.foodsharing.oauth.web.landing.DemoTour;
 import network.foodsharing.oauth.web.landing.PlatformPageResource;
 import network.foodsharing.oauth.web.landing.RegionDemoResource;
@@ -59,6 +60,7 @@ public final class Demo {
               .overriddenBy(onThisServer),
           secret);
     }
+    DemoApi.install(clients, List.of(APP, new ClientId("demo-server")));
     // The server's port may have changed.
     clients
         .find(APP)
@@ -97,6 +99,7 @@ public final class Demo {
             new DemoTour.Account("orga@example.org", "landing.orga")),
         "foodsharing",
         APP.value(),
+        DemoApiResource.RESOURCE_URI,
         regionSignIn);
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import network.foodsharing.oauth.application.authorize.AuthorizationExtension;
 import network.foodsharing.oauth.rest.discovery.DiscoveryEntries;
 import network.foodsharing.oauth.rest.token.GrantHandler;
+import network.foodsharing.oauth.rest.token.IntrospectionExtension;
+import network.foodsharing.oauth.rest.token.RevocationExtension;
 import network.foodsharing.oauth.rest.token.TokenExtension;
 
 /** What one extension of the protocol adds to the server. {@link Extensions} lists them. */
@@ -19,6 +21,14 @@ interface Extension {
   }
 
   default List<TokenExtension> onTokenRequests() {
+    return List.of();
+  }
+
+  default List<IntrospectionExtension> onIntrospection() {
+    return List.of();
+  }
+
+  default List<RevocationExtension> onRevocation() {
     return List.of();
   }
 

@@ -3,6 +3,7 @@ package network.foodsharing.oauth.bootstrap.wiring;
 import java.util.ArrayList;
 import java.util.List;
 import network.foodsharing.oauth.application.authorize.AuthorizationExtension;
+import network.foodsharing.oauth.rest.token.IntrospectionExtension;
 
 /** The extensions that this server is composed of. Making one does no work. */
 final class Extensions {
@@ -11,6 +12,9 @@ final class Extensions {
   static List<Extension> of(CommonWiring common) {
     List<Extension> all = new ArrayList<>();
     all.add(new CodeFlowWiring(common));
+    all.add(new ApiWiring(common));
+    all.add(new MachineWiring(common));
+    all.add(new DpopWiring(common));
     return all;
   }
 
@@ -18,5 +22,9 @@ final class Extensions {
     return of(common).stream()
         .map(Extension::onAuthorizationRequests)
         .reduce(AuthorizationExtension.NONE, AuthorizationExtension::and);
+  }
+
+  static List<IntrospectionExtension> onIntrospection(CommonWiring common) {
+    return of(common).stream().flatMap(extension -> extension.onIntrospection().stream()).toList();
   }
 }

@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.bootstrap.wiring;
 
+import network.foodsharing.oauth.domain.api.Apis;
 import network.foodsharing.oauth.domain.brake.AbsentMembers;
 import network.foodsharing.oauth.domain.brake.EmptyTables;
 import network.foodsharing.oauth.domain.brake.Holds;
@@ -19,6 +20,7 @@ import network.foodsharing.oauth.domain.key.RotatingKeys;
 import network.foodsharing.oauth.domain.legacy.Handover;
 import network.foodsharing.oauth.domain.legacy.LegacyTables;
 import network.foodsharing.oauth.domain.logout.Outbox;
+import network.foodsharing.oauth.domain.machine.Revocations;
 import network.foodsharing.oauth.domain.member.MemberSamples;
 import network.foodsharing.oauth.domain.member.Members;
 import network.foodsharing.oauth.domain.region.Regions;
@@ -36,6 +38,7 @@ import network.foodsharing.oauth.domain.session.PlatformCookies;
 import network.foodsharing.oauth.domain.singleuse.SingleUses;
 import network.foodsharing.oauth.domain.throttle.Attempts;
 import network.foodsharing.oauth.domain.throttle.EmailSpellings;
+import network.foodsharing.oauth.persistence.api.MariaDbApis;
 import network.foodsharing.oauth.persistence.brake.MariaDbAbsentMembers;
 import network.foodsharing.oauth.persistence.brake.MariaDbHolds;
 import network.foodsharing.oauth.persistence.client.MariaDbClientEndings;
@@ -55,6 +58,7 @@ import network.foodsharing.oauth.persistence.key.MariaDbPublishedKeys;
 import network.foodsharing.oauth.persistence.key.MariaDbRotatingKeys;
 import network.foodsharing.oauth.persistence.legacy.MariaDbHandover;
 import network.foodsharing.oauth.persistence.legacy.PhpTables;
+import network.foodsharing.oauth.persistence.machine.MariaDbRevocations;
 import network.foodsharing.oauth.persistence.platform.PlatformEmailSpellings;
 import network.foodsharing.oauth.persistence.platform.PlatformEmptyTables;
 import network.foodsharing.oauth.persistence.platform.PlatformMemberSamples;
@@ -74,6 +78,8 @@ import network.foodsharing.oauth.persistence.singleuse.MariaDbSingleUses;
 /** The repositories, on our database and the platform's. */
 record Repositories(
     Clients clients,
+    Apis apis,
+    Revocations revocations,
     Registrations registrations,
     ClientEndings clientEndings,
     SweptRevisions swept,
@@ -113,6 +119,8 @@ record Repositories(
     boolean together = own.equals(platform);
     return new Repositories(
         new MariaDbClients(own),
+        new MariaDbApis(own),
+        new MariaDbRevocations(own),
         new MariaDbRegistrations(own),
         new MariaDbClientEndings(own),
         new MariaDbSweptRevisions(own),

@@ -53,7 +53,8 @@ final class RestWiring {
                 common.refreshTokens(),
                 common.legacyTrade(),
                 grants,
-                common.endGrants())),
+                common.endGrants()),
+            extensions.stream().flatMap(extension -> extension.onRevocation().stream()).toList()),
         new IntrospectionResource(
             new IntrospectToken(
                 bearers(common),
@@ -62,27 +63,34 @@ final class RestWiring {
                 common.accessCheck(),
                 lifetimes,
                 common.clock()),
+            Extensions.onIntrospection(common),
             common.issuer()),
         new UserinfoResource(new ReadUserinfo(common.disclosure())));
   }
 
   static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(
       CommonWiring common) {
-    AuthenticateClient clients =
-        new AuthenticateClient(
-            common.store().clients(),
-            common.store().registrations(),
-            new PhpPasswords(),
-            common.log(),
-            common.clock(),
-            common.failures());
+    AuthenticateClient clients = clients(common);
+    RecognizeBearer bearers = bearers(common);
     return Map.of(
-        CallingClient.class, new ClientAuthFilter(clients, common.failures()),
-        TokenHolder.class, new BearerAuthFilter(bearers(common), clients));
+        CallingClient.class,
+        new ClientAuthFilter(clients, common.failures()),
+        TokenHolder.class,
+        new DpopWiring(common).around(new BearerAuthFilter(bearers, clients), bearers));
   }
 
-  private static RecognizeBearer bearers(CommonWiring common) {
+  static RecognizeBearer bearers(CommonWiring common) {
     return new RecognizeBearer(
         common.accessTokens(), common.store().holdings(), common.accessCheck());
+  }
+
+  static AuthenticateClient clients(CommonWiring common) {
+    return new AuthenticateClient(
+        common.store().clients(),
+        common.store().registrations(),
+        new PhpPasswords(),
+        common.log(),
+        common.clock(),
+        common.failures());
   }
 }

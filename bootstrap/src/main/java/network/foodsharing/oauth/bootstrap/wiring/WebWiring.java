@@ -15,6 +15,7 @@ import network.foodsharing.oauth.application.authorize.Gate;
 import network.foodsharing.oauth.application.authorize.NameApp;
 import network.foodsharing.oauth.application.authorize.Requests;
 import network.foodsharing.oauth.bootstrap.demo.Demo;
+import network.foodsharing.oauth.rest.api.DemoApiResource;
 import network.foodsharing.oauth.rest.jose.JsonRequestFormats;
 import network.foodsharing.oauth.rest.jose.Seals;
 import network.foodsharing.oauth.web.account.AppsResource;
@@ -75,7 +76,11 @@ final class WebWiring {
             : Optional.empty();
 
     OutcomePages outcomes =
-        new OutcomePages(routes, new ErrorPages(common.issuer()), new NameApp(requests));
+        new OutcomePages(
+            routes,
+            new ErrorPages(common.issuer()),
+            new NameApp(requests),
+            new ApiWiring(common).apis());
     List<Object> components =
         new ArrayList<>(
             List.of(
@@ -110,6 +115,10 @@ final class WebWiring {
                     new TryItResource(common.issuer(), demo),
                     new RegionDemoResource(common.issuer(), demo),
                     new PlatformPageResource(common.issuer(), demo),
+                    new DemoApiResource(
+                        RestWiring.clients(common),
+                        Extensions.onIntrospection(common),
+                        common.issuer()),
                     new DemoPictureResource())));
     return components;
   }

@@ -36,6 +36,9 @@ class SignInBrowserTest extends OnTheDemo {
           .contains("\"aud\": \"demo-app\"", "\"741\"");
       String before = chromium.element("#access-token").getText();
 
+      chromium.element("#call-api").click();
+      chromium.awaitText("#api", "\"sub\": \"" + member.id());
+
       chromium.element("#refresh").click();
       chromium.awaitText("#refreshes", "1");
       assertThat(chromium.element("#access-token").getText())

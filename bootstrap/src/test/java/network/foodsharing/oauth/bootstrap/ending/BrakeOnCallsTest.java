@@ -10,6 +10,7 @@ import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.Crowd;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
+import network.foodsharing.oauth.bootstrap.harness.TestApi;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
 import network.foodsharing.oauth.bootstrap.harness.TestMember;
 import network.foodsharing.oauth.bootstrap.harness.TestServer;
@@ -97,6 +98,38 @@ class BrakeOnCallsTest {
     app.refresh(tokens).isOk();
     app.exchange(code).isOk();
     assertThat(browser.open(app.authorizeUrl("prompt", "none")).returned("code")).isNotNull();
+  }
+
+  @Test
+  void noApiRefusesOrIsToldOfNoRegionsByAnEmptyTable() {
+    TestApp open = TestApp.confidential(SERVER);
+    Crowd.signedInTo(open, 20);
+    TestApi regional = TestApi.on(SERVER);
+    regional.change("'required_region_ids': [741]");
+    TestApi reader = TestApi.on(SERVER);
+    reader.change("'scopes': ['openid', 'regions']");
+    TestApi.allow(open, regional, reader);
+    Reply forRegional =
+        open.refresh(
+            open.signIn(browser, bystander, "resource", regional.uri()),
+            "resource",
+            regional.uri());
+    Reply forReader =
+        open.refresh(
+            open.signIn(browser, bystander, "resource", reader.uri(), "scope", "openid regions"),
+            "resource",
+            reader.uri());
+
+    whileEmpty(
+        "fs_foodsaver_has_bezirk",
+        () ->
+            Stream.of(
+                    open.refresh(forRegional, "resource", regional.uri()),
+                    regional.client().introspect(forRegional.json("access_token")),
+                    reader.client().introspect(forReader.json("access_token")))
+                .forEach(reply -> reply.isError(503, "temporarily_unavailable")));
+    assertThat(regional.accepts(forRegional)).isTrue();
+    assertThat(reader.accepts(forReader)).isTrue();
   }
 
   @Test

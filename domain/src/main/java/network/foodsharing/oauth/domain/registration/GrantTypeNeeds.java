@@ -2,6 +2,7 @@ package network.foodsharing.oauth.domain.registration;
 
 import java.util.Arrays;
 import java.util.Optional;
+import network.foodsharing.oauth.domain.api.ApiSettings;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.setting.Finding;
@@ -9,7 +10,7 @@ import network.foodsharing.oauth.domain.setting.Objection;
 import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.domain.setting.SettingValues;
 
-/** A client needs some way to a first token, and each way has needs of its own. */
+/** A client that is no API needs some way to a first token, and each way has needs of its own. */
 record GrantTypeNeeds(ClientInput input, SettingValues before) {
   Optional<Finding> findingIn(Setting<?> setting) {
     if (setting.equals(BasicSettings.REDIRECT_URIS)) {
@@ -29,8 +30,9 @@ record GrantTypeNeeds(ClientInput input, SettingValues before) {
   }
 
   private boolean isOfNoUse() {
-    return Arrays.stream(GrantType.values())
-        .noneMatch(type -> type != GrantType.REFRESH_TOKEN && has(type));
+    return input.entries(ApiSettings.RESOURCE_URI).isEmpty()
+        && Arrays.stream(GrantType.values())
+            .noneMatch(type -> type != GrantType.REFRESH_TOKEN && has(type));
   }
 
   private boolean gains(GrantType type) {

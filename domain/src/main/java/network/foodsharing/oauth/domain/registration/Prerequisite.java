@@ -3,15 +3,16 @@ package network.foodsharing.oauth.domain.registration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import network.foodsharing.oauth.domain.api.ApiSettings;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.DisplaySettings;
 import network.foodsharing.oauth.domain.setting.Objection;
 import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.domain.setting.SettingValues;
 
-/** A flag that may be on only while another setting has a fitting value. */
+/** A setting that may leave its default only while another setting has a fitting value. */
 record Prerequisite<T>(
-    Setting<Boolean> flag, Setting<T> other, Predicate<T> fits, Objection otherwise) {
+    Setting<?> setting, Setting<T> other, Predicate<T> fits, Objection otherwise) {
   static final List<Prerequisite<?>> ALL =
       List.of(
           new Prerequisite<>(
@@ -19,6 +20,11 @@ record Prerequisite<T>(
               DisplaySettings.CLIENT_URI,
               Optional::isPresent,
               Objection.NEEDS_CLIENT_URI),
+          new Prerequisite<>(
+              ApiSettings.RESOURCE_URI,
+              BasicSettings.CONFIDENTIAL,
+              confidential -> confidential,
+              Objection.CONFIDENTIAL_ONLY),
           new Prerequisite<>(
               DisplaySettings.SKIP_CONSENT,
               BasicSettings.CONFIDENTIAL,
@@ -28,9 +34,9 @@ record Prerequisite<T>(
   /** A flaw in the other setting is the real cause, and is told alone. */
   Optional<Flaw> flawIn(SettingValues values, List<Flaw> known) {
     boolean unmet =
-        values.get(flag)
+        !values.isDefault(setting)
             && !fits.test(values.get(other))
             && known.stream().noneMatch(flaw -> flaw.setting().equals(other));
-    return unmet ? Optional.of(Flaw.of(flag, otherwise)) : Optional.empty();
+    return unmet ? Optional.of(Flaw.of(setting, otherwise)) : Optional.empty();
   }
 }

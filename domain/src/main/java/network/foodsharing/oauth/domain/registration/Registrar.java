@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import network.foodsharing.oauth.domain.api.ApiSettings;
+import network.foodsharing.oauth.domain.api.ResourceUri;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
@@ -57,7 +59,12 @@ public final class Registrar {
         new InputReading(
             input,
             new Surroundings(
-                regions, localServer, SettingValues.DEFAULTS, accessTokenLifetime, isRecipe),
+                regions,
+                localServer,
+                SettingValues.DEFAULTS,
+                accessTokenLifetime,
+                isRecipe,
+                this::isApi),
             false);
     String id = input.text(BasicSettings.IDENTIFIER);
     if (clients.all().stream().anyMatch(other -> other.id().value().equalsIgnoreCase(id))) {
@@ -80,14 +87,19 @@ public final class Registrar {
     InputReading reading =
         new InputReading(
             input,
-            new Surroundings(regions, localServer, client.values(), accessTokenLifetime, isRecipe),
+            new Surroundings(
+                regions, localServer, client.values(), accessTokenLifetime, isRecipe, this::isApi),
             client.isImported());
     fixed.stream()
         .filter(entered.settings()::contains)
         .forEach(setting -> reading.note(setting, Objection.FIXED));
+    ClientSettings read = new ClientSettings(reading.values(setting -> !fixed.contains(setting)));
+    Optional<ResourceUri> givenUp =
+        client
+            .get(ApiSettings.RESOURCE_URI)
+            .filter(uri -> !read.values().get(ApiSettings.RESOURCE_URI).equals(Optional.of(uri)));
     return client
-        .reconfigure(
-            new ClientSettings(reading.values(setting -> !fixed.contains(setting))), by, now)
+        .reconfigure(givenUp.map(uri -> ApiSettings.without(uri, read)).orElse(read), by, now)
         .overruling(entered.settings());
   }
 
@@ -100,5 +112,12 @@ public final class Registrar {
             && input.entries(RegionSettings.REQUIRED_REGION_IDS).isEmpty()
         ? List.of(Flaw.of(RegionSettings.AMBASSADORS_ONLY, Objection.NEEDS_REGION))
         : List.of();
+  }
+
+  private boolean isApi(String uri) {
+    return clients.all().stream()
+        .anyMatch(
+            client ->
+                client.get(ApiSettings.RESOURCE_URI).equals(Optional.of(new ResourceUri(uri))));
   }
 }

@@ -6,7 +6,11 @@ import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.member.PasswordHash;
 import network.foodsharing.oauth.domain.secret.Digest;
 
-/** Writes clients, each change in one transaction with its history. */
+/**
+ * Writes clients, each change in one transaction with its history. A resource URI that is given up
+ * leaves every list in that transaction, and one that another client has just taken is a {@link
+ * FlawedInput}.
+ */
 public interface Registrations {
   /** Returns false if the id is taken, in any case. */
   boolean add(Client client, HistoryEntry entry);

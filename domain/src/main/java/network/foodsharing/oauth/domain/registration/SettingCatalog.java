@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.admission.AdmissionRules;
+import network.foodsharing.oauth.domain.api.ApiSettings;
 import network.foodsharing.oauth.domain.claim.UsernameStyle;
 import network.foodsharing.oauth.domain.client.AppSettings;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.DisplaySettings;
 import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.client.RegionSettings;
+import network.foodsharing.oauth.domain.dpop.DpopSettings;
 import network.foodsharing.oauth.domain.group.GroupMappings;
 import network.foodsharing.oauth.domain.setting.Setting;
 
@@ -40,10 +42,13 @@ public final class SettingCatalog {
           DisplaySettings.SKIP_CONSENT,
           AppSettings.RECIPE,
           AppSettings.APP_ADDRESS,
+          ApiSettings.RESOURCE_URI,
+          ApiSettings.ALLOWED_RESOURCES,
           ProtocolSettings.POST_LOGOUT_REDIRECT_URIS,
           ProtocolSettings.BACKCHANNEL_LOGOUT_URI,
           ProtocolSettings.REQUIRE_PKCE,
           ProtocolSettings.ALLOW_PLAIN_PKCE,
+          DpopSettings.REQUIRE_DPOP,
           ProtocolSettings.CLAIMS_IN_ID_TOKEN,
           ProtocolSettings.SIGNING_ALG,
           ProtocolSettings.ACCESS_TOKEN_SECONDS,

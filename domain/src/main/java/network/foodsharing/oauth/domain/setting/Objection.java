@@ -19,6 +19,8 @@ public enum Objection {
   TOO_MANY_GROUPS,
   NEEDS_CLIENT_URI,
   CONFIDENTIAL_ONLY,
+  RESOURCE_TAKEN,
+  UNKNOWN_RESOURCE,
   NOT_A_NUMBER,
   OUT_OF_RANGE,
   /** A setting's own check has refused the value. */

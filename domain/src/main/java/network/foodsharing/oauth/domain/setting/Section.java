@@ -12,6 +12,8 @@ public enum Section {
   DISPLAY,
   /** Which software it is. */
   APP,
+  /** Whether it is an API, and which it may call. */
+  APIS,
   LOGOUT,
   PROTOCOL;
 

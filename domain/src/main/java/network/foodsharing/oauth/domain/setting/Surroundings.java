@@ -11,16 +11,18 @@ import network.foodsharing.oauth.domain.region.Regions;
  * @param before the client's settings so far; the defaults for a new one
  * @param accessTokenLifetime the server's own
  * @param isRecipe whether this release has a recipe of that name
+ * @param isApi whether a client has that resource URI
  */
 public record Surroundings(
     Regions regions,
     boolean localServer,
     SettingValues before,
     Duration accessTokenLifetime,
-    Predicate<String> isRecipe) {
+    Predicate<String> isRecipe,
+    Predicate<String> isApi) {
   public static final Duration USUAL_LIFETIME = Duration.ofHours(1);
 
   public Surroundings(Regions regions, boolean localServer, SettingValues before) {
-    this(regions, localServer, before, USUAL_LIFETIME, name -> false);
+    this(regions, localServer, before, USUAL_LIFETIME, name -> false, uri -> false);
   }
 }

@@ -1,0 +1,2 @@
+/** Reads the APIs. */
+package network.foodsharing.oauth.persistence.api;

@@ -1,0 +1,2 @@
+/** The revoked tokens of machines. */
+package network.foodsharing.oauth.persistence.machine;

@@ -1,0 +1,2 @@
+/** The client credentials grant, and introspection of its tokens. */
+package network.foodsharing.oauth.rest.machine;

@@ -1,0 +1,58 @@
+package network.foodsharing.oauth.application.machine;
+
+import java.time.Clock;
+import java.util.Optional;
+import network.foodsharing.oauth.application.keys.SigningKeys;
+import network.foodsharing.oauth.application.port.MachineTokens;
+import network.foodsharing.oauth.application.port.Unavailable;
+import network.foodsharing.oauth.application.token.TokenResult;
+import network.foodsharing.oauth.application.token.TokenTerms;
+import network.foodsharing.oauth.domain.admission.Denial;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.credential.CredentialId;
+import network.foodsharing.oauth.domain.grant.GrantRefusal;
+import network.foodsharing.oauth.domain.grant.Lifetimes;
+import network.foodsharing.oauth.domain.machine.MachineToken;
+import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.secret.Secret;
+
+/** Gives a confidential client a token of its own for one API (RFC 6749 §4.4). */
+public final class IssueMachineToken {
+  private final MachineTokens tokens;
+  private final SigningKeys keys;
+  private final Lifetimes lifetimes;
+  private final Clock clock;
+
+  public IssueMachineToken(
+      MachineTokens tokens, SigningKeys keys, Lifetimes lifetimes, Clock clock) {
+    this.tokens = tokens;
+    this.keys = keys;
+    this.lifetimes = lifetimes;
+    this.clock = clock;
+  }
+
+  /** The terms address the token to its API. */
+  public TokenResult handle(
+      Client client, CredentialId credential, Scopes scopes, TokenTerms terms) {
+    if (!client.isActive()) {
+      return new TokenResult.AccessLost(Denial.CLIENT_INACTIVE);
+    }
+    if (!client.unknownSettings().isEmpty()) {
+      throw Unavailable.forUnknownSettings(client);
+    }
+    keys.requireUsable(client.signingAlgorithm());
+    Optional<GrantRefusal> refusal = terms.beforeUse().get();
+    if (refusal.isPresent()) {
+      return new TokenResult.Refused(refusal.get());
+    }
+    MachineToken token =
+        MachineToken.issue(
+            client, credential, scopes, terms.constraints(), clock.instant(), lifetimes);
+    return new TokenResult.Issued(
+        new Secret(tokens.sign(token, client.signingAlgorithm())),
+        lifetimes.accessTokenFor(client),
+        scopes,
+        Optional.empty(),
+        Optional.empty());
+  }
+}
