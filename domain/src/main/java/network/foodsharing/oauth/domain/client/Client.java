@@ -3,8 +3,6 @@ package network.foodsharing.oauth.domain.client;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import network.foodsharing.oauth.domain.key.SigningAlgorithm;
@@ -158,41 +156,27 @@ public record Client(
   }
 
   public Optional<MatchedUri> matchRedirect(String requested) {
-    return match(settings.redirectUris(), requested);
+    return addresses().match(settings.redirectUris(), requested);
   }
 
   public Optional<MatchedUri> matchAfterLogout(String requested) {
-    return match(settings.logout().afterLogout(), requested);
+    return addresses().match(settings.logout().afterLogout(), requested);
   }
 
   /**
    * For a request that names none: the PHP server took the registered one, if there was just one.
    */
   public Optional<MatchedUri> impliedRedirect() {
-    return isLenient() && settings.redirectUris().size() == 1
-        ? matchRedirect(settings.redirectUris().get(0).value())
-        : Optional.empty();
+    return addresses().implied(settings.redirectUris());
   }
 
   /** Whether one of its redirect URIs lies on this origin of a browser or a web view. */
   public boolean runsAt(String origin) {
-    String lower = origin.toLowerCase(Locale.ROOT);
-    return settings.redirectUris().stream()
-        .flatMap(uri -> uri.origin().stream())
-        .anyMatch(own -> matches(new RedirectUri(own), lower));
+    return addresses().coversOrigin(settings.redirectUris(), origin);
   }
 
-  private Optional<MatchedUri> match(List<RedirectUri> registered, String requested) {
-    return registered.stream().anyMatch(uri -> matches(uri, requested))
-        ? Optional.of(new MatchedUri(requested))
-        : Optional.empty();
-  }
-
-  /** Byte for byte, except that a native app picks its loopback port (RFC 8252 §7.3). */
-  private boolean matches(RedirectUri registered, String requested) {
-    return registered.value().equals(requested)
-        || (!isConfidential() && registered.matchesOnAnyPort(requested))
-        || (isLenient() && registered.matchesDespiteItsPort(requested));
+  private AddressMatching addresses() {
+    return new AddressMatching(!isConfidential(), isLenient());
   }
 
   public Client reconfigure(ClientSettings changed, Optional<MemberId> by, Instant now) {

@@ -3,8 +3,8 @@ package network.foodsharing.oauth.domain.client;
 import java.util.Optional;
 
 /**
- * An address that was matched against a client's registration. Only a {@link Client} makes one, and
- * browsers are sent to nothing else, so the compiler rules out an open redirect.
+ * An address that was matched against a client's registration. Only a {@link Client} hands one out,
+ * and browsers are sent to nothing else, so the compiler rules out an open redirect.
  */
 public final class MatchedUri {
   private final String value;
