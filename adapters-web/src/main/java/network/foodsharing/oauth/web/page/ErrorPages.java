@@ -39,13 +39,24 @@ public final class ErrorPages {
       Optional<String> detail,
       Optional<NameApp.Named> app,
       Language language) {
+    return show(status, key, detail, Map.of(), app, language);
+  }
+
+  /** {@code detailQuery} is what the language switch must carry for the detail to come back. */
+  public Response.ResponseBuilder show(
+      int status,
+      String key,
+      Optional<String> detail,
+      Map<String, String> detailQuery,
+      Optional<NameApp.Named> app,
+      Language language) {
     Model model =
         new Model(
             title(key, language), text(key, language), detail, app, false, false, Optional.empty());
     return new Page("error", issuer, language, model)
         .shownAgainAt(
             Urls.with(
-                ROUTE + "/" + key,
+                Urls.with(ROUTE + "/" + key, detailQuery),
                 app.map(named -> Map.of("client_id", named.id().value())).orElse(Map.of())))
         .respond(status);
   }
@@ -87,11 +98,11 @@ public final class ErrorPages {
     return new Page("error", issuer, language, model).respond(status);
   }
 
-  private static String title(String key, Language language) {
+  static String title(String key, Language language) {
     return language.text("error." + key + ".title");
   }
 
-  private static String text(String key, Language language) {
+  static String text(String key, Language language) {
     return language.text("error." + key + ".text");
   }
 }

@@ -1,7 +1,9 @@
 package network.foodsharing.oauth.bootstrap.connection;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpVersion;
 import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.Connector;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -12,9 +14,12 @@ import org.eclipse.jetty.server.internal.HttpConnection;
  * headers but not all together, and has no other hook that runs before they are complete.
  */
 final class BoundedConnection extends HttpConnection {
+  private static final int TARGET_KEPT = 256;
+
   private final Deadline deadline = new Deadline(this);
   private final HeapAllowance head;
   private final AtomicLong fields = new AtomicLong();
+  private volatile Optional<String> unacceptedTarget = Optional.empty();
 
   BoundedConnection(
       HttpConfiguration settings, Connector connector, EndPoint endPoint, HeapAllowance head) {
@@ -31,9 +36,20 @@ final class BoundedConnection extends HttpConnection {
     return head.hasBorrowed();
   }
 
+  /** The start of the target of a request whose head is still arriving, or was refused. */
+  Optional<String> unacceptedTarget() {
+    return unacceptedTarget;
+  }
+
   @Override
   protected RequestHandler newRequestHandler() {
     return new RequestHandler() {
+      @Override
+      public void startRequest(String method, String target, HttpVersion version) {
+        unacceptedTarget = Optional.of(target.substring(0, Math.min(target.length(), TARGET_KEPT)));
+        super.startRequest(method, target, version);
+      }
+
       @Override
       public void parsedHeader(HttpField field) {
         super.parsedHeader(field);
@@ -44,7 +60,9 @@ final class BoundedConnection extends HttpConnection {
       @Override
       public boolean headerComplete() {
         fields.set(0);
-        return super.headerComplete();
+        boolean handle = super.headerComplete();
+        unacceptedTarget = Optional.empty();
+        return handle;
       }
     };
   }

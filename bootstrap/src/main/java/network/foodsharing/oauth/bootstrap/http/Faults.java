@@ -49,7 +49,7 @@ public final class Faults implements ExceptionMapper<Throwable> {
       LOG.error("A request failed", RedactedFault.of(fault));
     }
     Response.ResponseBuilder response =
-        JSON_ROUTES.matcher(request.getPath(false)).matches()
+        isForApps(request.getPath(false))
             ? OAuthError.forStatus(status).response()
             : pages.forStatus(status, request);
     if (fault instanceof WebApplicationException known) {
@@ -57,6 +57,11 @@ public final class Faults implements ExceptionMapper<Throwable> {
     }
     return (status == 503 ? response.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS) : response)
         .build();
+  }
+
+  /** {@code route} has no leading slash. */
+  static boolean isForApps(String route) {
+    return JSON_ROUTES.matcher(route).matches();
   }
 
   private static int statusOf(Throwable fault) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.application.port.SetupProblem;
-import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.connection.ConnectionLimits;
 import network.foodsharing.oauth.bootstrap.connection.KeyStores;
@@ -76,7 +75,7 @@ public final class OAuthServer {
           build(
               new OAuthApplication(settings, databases, keys, clock, monitoring),
               configuration,
-              settings.issuer(),
+              settings,
               tls,
               monitoring);
       monitoring.time(jetty);
@@ -95,7 +94,7 @@ public final class OAuthServer {
   private static Server build(
       OAuthApplication application,
       Configuration configuration,
-      Issuer issuer,
+      Settings settings,
       Optional<PemTls> tls,
       Monitoring monitoring)
       throws Exception {
@@ -118,11 +117,12 @@ public final class OAuthServer {
     environment.lifecycle().manage(upkeep);
     Server jetty = configuration.getServerFactory().build(environment);
     jetty.setStopAtShutdown(false);
-    DiscoveryAddresses.serve(jetty, issuer);
+    DiscoveryAddresses.serve(jetty, settings.issuer());
     ConnectionLimits.impose(jetty, upkeep);
     tls.ifPresent(files -> files.secure(jetty, upkeep));
-    jetty.setErrorHandler(new JettyErrors());
-    environment.getApplicationContext().setErrorHandler(new JettyErrors());
+    JettyErrors errors = new JettyErrors(settings.issuer(), settings.links());
+    jetty.setErrorHandler(errors);
+    environment.getApplicationContext().setErrorHandler(errors);
     return jetty;
   }
 }
