@@ -73,9 +73,9 @@ public final class OutcomePages {
         : show(outcome, sent, request);
   }
 
-  /** The app's request is gone by now, so this cannot say what it held. */
+  /** For the language switch. */
   Response showAgain(Outcome.ShowError error, Parameters query, ContainerRequestContext request) {
-    return error(error, "", query, Language.of(request)).build();
+    return error(error, WhatWasSent.carriedBy(query), query, Language.of(request)).build();
   }
 
   private Response.ResponseBuilder builder(
@@ -147,7 +147,7 @@ public final class OutcomePages {
   }
 
   private Response.ResponseBuilder error(
-      Outcome.ShowError error, String whatWasSent, Parameters sent, Language language) {
+      Outcome.ShowError error, WhatWasSent whatWasSent, Parameters sent, Language language) {
     String detail =
         switch (error) {
           case UNKNOWN_CLIENT -> "Unknown client_id: it must be sent once, and its case matters";
@@ -159,7 +159,8 @@ public final class OutcomePages {
     return errors.show(
         400,
         error.name().toLowerCase(Locale.ROOT),
-        Optional.of(detail + whatWasSent),
+        Optional.of(detail + whatWasSent.sentence()),
+        whatWasSent.asQuery(),
         apps.handle(sent.get(Routes.TICKET), sent.get("client_id")),
         language);
   }

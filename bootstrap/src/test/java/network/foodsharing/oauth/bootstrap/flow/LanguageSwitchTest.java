@@ -51,6 +51,31 @@ class LanguageSwitchTest extends OnTheDemo {
     assertThat(switched(browser.post(endpoint, app.request()), "de").text()).contains("Hamburg");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "client_id=demo-server&redirect_uri=https://me:pass@x.example/%3Cb%3E%20%C3%A4%0A?a=1%26b",
+        "client_id=demo-server&redirect_uri=a:/1&redirect_uri=a:/2&request=x",
+        "client_id=0123456789abcdef0123456789abcdef",
+        "client_id=a&client_id=b",
+        "scope=openid"
+      })
+  void anErrorPageStillSaysWhatTheAppSent(String query) {
+    Reply german = browser.open(server.url("/oauth/authorize?" + query));
+    Reply again = switched(switched(german, "en"), "de");
+
+    assertThat(again.html().select("code").text())
+        .contains("The app sent")
+        .isEqualTo(german.html().select("code").text());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"!", "eA", "Y2xpZW50X2lk", "_w&sent=_w"})
+  void aDamagedLinkToAnErrorStillShowsIt(String sent) {
+    assertThat(browser.open(server.url("/oauth/error/unknown_client?sent=" + sent)).text())
+        .contains("Unbekannte App");
+  }
+
   @Test
   void itLogsNobodyOutAndKeepsTheWayBackToTheApp() {
     Reply tokens = signIn();
