@@ -14,13 +14,21 @@ import network.foodsharing.oauth.domain.secret.Secret;
 public final class PlatformCookieRelay implements ContainerResponseFilter {
   private static final String RENEWED = PlatformCookieRelay.class.getName();
 
+  private static final String CSRF = "FS_CSRF_TOKEN";
+
   private record Renewed(List<Secret> setCookies) {}
 
   public static PlatformCookieJar jarOf(ContainerRequestContext request) {
     return new PlatformCookieJar() {
       @Override
       public Optional<Secret> csrfToken() {
-        return Cookies.named(request, "FS_CSRF_TOKEN"::equals).findFirst();
+        // A page may ask twice, and the browser does not have the new token yet.
+        return renewed(request)
+            .map(line -> line.value().replaceFirst(";.*", "").split("=", 2))
+            .filter(parts -> parts[0].equals(CSRF))
+            .reduce((earlier, later) -> later)
+            .map(parts -> new Secret(parts[1]))
+            .or(() -> Cookies.named(request, CSRF::equals).findFirst());
       }
 
       @Override

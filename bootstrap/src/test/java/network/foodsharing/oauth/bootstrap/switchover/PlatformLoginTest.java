@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.AppServer;
+import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
 import network.foodsharing.oauth.bootstrap.harness.TestMember;
@@ -134,6 +135,19 @@ class PlatformLoginTest {
 
     assertThat(authorize().response().headers().allValues("Set-Cookie").contains(line))
         .isEqualTo(passed);
+  }
+
+  @Test
+  void aPageThatAsksThePlatformTwiceHasItMakeOneToken() {
+    logOut();
+    browser.cookies.remove("FS_CSRF_TOKEN");
+
+    Reply form = Http.get(SERVER.url("/oauth/login"), browser.headers());
+
+    assertThat(form.isLogin()).isTrue();
+    assertThat(form.response().headers().allValues("Set-Cookie"))
+        .filteredOn(line -> line.startsWith("FS_CSRF_TOKEN="))
+        .hasSize(1);
   }
 
   @Test
