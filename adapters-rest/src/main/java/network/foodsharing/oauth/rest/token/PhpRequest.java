@@ -22,7 +22,16 @@ record PhpRequest(ClientCredentials credentials, Parameters form, boolean isUsua
     Parameters sent = PhpBodies.read(request);
     Parameters form = sent.asPhpReadThem();
     Optional<String> header = AuthorizationHeader.credentials(request, "Basic");
-    Optional<ClientCredentials> basic = header.flatMap(ClientCredentials::fromUnencodedBasic);
+    // The PHP server let the form win, so Basic could hold the form's id in encoded form.
+    Optional<ClientCredentials> basic =
+        header
+            .flatMap(ClientCredentials::fromBasic)
+            .filter(
+                decoded ->
+                    sent.has("client_secret")
+                        && isTrimmed(decoded)
+                        && form.all("client_id").contains(decoded.id()))
+            .or(() -> header.flatMap(ClientCredentials::fromUnencodedBasic));
     List<String> ids =
         Stream.concat(form.all("client_id").stream(), basic.map(ClientCredentials::id).stream())
             .toList();

@@ -82,19 +82,20 @@ public final class CheckPassword {
   private Optional<Member> find(EmailAddress typed, String key) {
     List<Member> found =
         typed.storedForms().stream().flatMap(form -> members.findByEmail(form).stream()).toList();
-    return found.stream().filter(member -> isCountedUnder(key, member)).findFirst();
+    return found.stream().filter(member -> isCountedUnder(key, typed, member)).findFirst();
   }
 
   /**
-   * The column ignores accents, so it finds Punycode by spellings that are no Punycode. Each of
-   * those would have a limit of its own.
+   * The column ignores accents and some signs, so it finds an address by spellings that read as
+   * another one: broken Punycode, or a sign that normalization makes a space of. Each of those
+   * would have a limit of its own. An address that reads as it was typed needs no second look.
    */
-  private boolean isCountedUnder(String key, Member member) {
+  private boolean isCountedUnder(String key, EmailAddress typed, Member member) {
     return member
         .profile()
         .email()
         .map(EmailAddress::new)
-        .filter(EmailAddress::hasPunycode)
+        .filter(stored -> stored.hasPunycode() || !typed.readable().equals(typed.text()))
         .map(stored -> spellings.keyOf(stored.readable()).equals(key))
         .orElse(true);
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.nimbusds.oauth2.sdk.AuthorizationResponse;
 import com.nimbusds.oauth2.sdk.ParseException;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -165,6 +166,7 @@ class OrdinaryRequestsTest extends OnTheDemo {
     "xn--gemse-mva.example, GEMU\u0308SE.example",
     "xn--gemse-mva.example, XN--gemse-mva.example",
     "gemüse.example, gemüse.example",
+    "gemüse.example, xn--gemse-mva.example",
     "xn--strae-oqa.example, straße.example",
     "strasse.example, straße.example"
   })
@@ -185,6 +187,62 @@ class OrdinaryRequestsTest extends OnTheDemo {
 
     assertThat(guesser.logIn(form, member.id() + "@xn--gemse-mva.example").status()).isEqualTo(429);
     assertThat(guesser.logIn(form, member.id() + "@xn--gémse-mva.example").isLogin()).isTrue();
+  }
+
+  /** The column ignores these signs, while Unicode's normalization makes a space of each. */
+  @Test
+  void aSignThatTheColumnIgnoresGetsNoLimitOfItsOwn() {
+    Agent guesser = new Agent("X-Forwarded-For", "192.0.2.78");
+    Reply form = guesser.open(app.authorizeUrl());
+    for (int guess = 0; guess < 10; guess++) {
+      guesser.submit(form, "[name=password]", "email", member.email(), "password", "wrong");
+    }
+    assertThat(List.of("\uFE70", "\uFE72", "\uFC5E", "\u00AD"))
+        .filteredOn(
+            sign ->
+                !guesser.copy().logIn(form, member.email().replace("@e", "@e" + sign)).isLogin())
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"openid,profile", "openid+profile", "OPENID"})
+  void aRefreshWithMiswrittenScopesIsToldSoAndSpendsNothing(String scope) {
+    Reply tokens = signIn();
+    assertThat(
+            app.refresh(tokens, "scope", scope)
+                .isError(400, "invalid_scope")
+                .json("error_description"))
+        .contains("by spaces");
+    app.refresh(tokens).isOk();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"localhost:3000?cb=1", "app.example.org:8443?cb=1", "localhost:3000/cb"})
+  void aHostWithAPortIsNotTakenForAnAppsScheme(String address) {
+    assertThat(api.patch(app.id(), "'redirect_uris': ['" + address + "']").body())
+        .contains("has no scheme");
+  }
+
+  @Test
+  void aHostThatCanBeSignedInToCanBeLinkedTo() {
+    api.patch(
+            app.id(),
+            "'redirect_uris': ['%1$s/cb'], 'client_uri': '%1$s', 'policy_uri': '%1$s/#/privacy'"
+                .formatted("https://my_app.example.org"))
+        .isOk();
+  }
+
+  @Test
+  void aScriptMaySendBackAnImportedClientThatCouldNotBeRegisteredToday() {
+    app.set("imported", true)
+        .set("options", "LEGACY_LENIENCY")
+        .set("redirect_uris", "http://app.example.org/cb")
+        .set("region_ids", "987654");
+    api.call(
+            "PATCH",
+            "/" + app.id(),
+            api.call("GET", "/" + app.id(), null).body().replace("Test app", "Renamed"))
+        .isOk();
   }
 
   @Test

@@ -107,6 +107,12 @@ class PhpHabitsTest extends OnTheDemo {
             + plus.signIn(browser, member).json("refresh_token");
     token(Http.FORM, form, plus.id() + ":secret").isOk();
     token(Http.FORM, form, "a%2B" + member.id() + ":secret").isOk();
+    String repeated = form + "&client_id=a%2B" + member.id() + "&client_secret=";
+    token(Http.FORM, repeated + "secret", "a%2B" + member.id() + ":secret").isOk();
+    assertThat(token(Http.FORM, repeated + "secret", "a%2B" + member.id() + ":wrong").status())
+        .isEqualTo(400);
+    assertThat(token(Http.FORM, repeated + "wrong", "a%2B" + member.id() + ":secret").status())
+        .isEqualTo(400);
   }
 
   @Test

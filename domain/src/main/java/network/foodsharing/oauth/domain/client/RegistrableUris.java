@@ -16,7 +16,7 @@ public final class RegistrableUris {
 
   /** In "localhost:3000/callback", what looks like a scheme is a host. */
   private static final Pattern SCHEME =
-      Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*):(?![0-9]+(/|$))");
+      Pattern.compile("([A-Za-z][A-Za-z0-9+.-]*):(?![0-9]+([/?#]|$))");
 
   private static final Set<String> NOT_AN_APP =
       Set.of(
@@ -108,7 +108,7 @@ public final class RegistrableUris {
    * The JDK does not. Only a reversed domain name (RFC 8252 §7.1) is taken for a whole address by
    * itself.
    */
-  private static String inJavasSyntax(String text) {
+  static String inJavasSyntax(String text) {
     return text.replace('_', 'x') + (text.matches("[^:]+://|[^:]+\\.[^:]+:") ? "/" : "");
   }
 }

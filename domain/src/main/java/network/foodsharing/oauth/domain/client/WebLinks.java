@@ -25,7 +25,7 @@ final class WebLinks {
       return Optional.of(Objection.NOT_ASCII);
     }
     try {
-      return objectionTo(new URI(text));
+      return objectionTo(new URI(RegistrableUris.inJavasSyntax(text)));
     } catch (URISyntaxException e) {
       return Optional.of(Objection.MALFORMED_URI);
     }

@@ -13,12 +13,16 @@ import java.util.stream.Stream;
 public record EmailAddress(String text) {
   private static final int MAX_DOMAIN = 253;
 
-  /** What the platform may have stored for it, likeliest first. Older libraries turn ß into ss. */
+  /**
+   * What the platform may have stored for it, likeliest first. Older libraries turn ß into ss, and
+   * a browser may have saved as Punycode what is stored with its umlauts.
+   */
   public List<String> storedForms() {
     return Stream.of(
             withLabels(Punycode::encode),
             withLabels(label -> Punycode.encode(label.replace("ß", "ss"))),
-            text)
+            text,
+            hasPunycode() ? withLabels(Punycode::decode) : text)
         .distinct()
         .toList();
   }

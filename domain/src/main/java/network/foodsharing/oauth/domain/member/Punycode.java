@@ -8,7 +8,9 @@ import java.util.List;
 
 /**
  * One label of a domain, to and from ASCII (RFC 3492). The JDK's {@code IDN} turns ß into ss and
- * cannot read a label that has one, though such domains exist under .de.
+ * cannot read a label that has one, though such domains exist under .de. Its own codec is not
+ * exported. ICU4J would do, but it is a whole Unicode library, and the domain uses only the JDK. A
+ * test holds this against the JDK for labels without ß.
  */
 final class Punycode {
   static final String PREFIX = "xn--";
