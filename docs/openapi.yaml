@@ -234,9 +234,12 @@ components:
         allowed_resources: {"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":500},"description":"The URIs of APIs that are registered here. One per line."}
         post_logout_redirect_uris: {"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":2000},"description":"Where the app may send members after logout. One per line."}
         backchannel_logout_uri: {"type":["string","null"],"maxLength":2000,"description":"We tell the app here when someone logs out or loses access. Without it, we cannot end the app’s own login."}
+        jwks: {"type":["object","null"],"properties":{"keys":{"type":"array","maxItems":5,"items":{"type":"object","required":["kty"]}}},"description":"Up to five keys with which a confidential client signs, in place of sending its secret: RSA of 2048 bits or more, or P-256. A JWK set; the form also takes PEM. Never a private key."}
+        require_private_key_jwt: {"type":"boolean","default":false,"description":"Turns the secret off. The client can then authenticate only with one of its keys."}
         require_pkce: {"type":"boolean","default":false,"description":"Safer, if the app supports it. Public clients always need it."}
         allow_plain_pkce: {"type":"boolean","default":false,"description":"Only for old apps that cannot do S256."}
         require_dpop: {"type":"boolean","default":false,"description":"Binds every token to a key of the app, so that a stolen one is useless. The app must support it."}
+        require_par: {"type":"boolean","default":false,"description":"The app must send each authorization request to /oauth/par first, so that nobody can change it in the browser."}
         claims_in_id_token: {"type":"boolean","default":true,"description":"The wiki needs this for its groups. Without it, the app gets the data from userinfo."}
         signing_alg: {"enum":["RS256","ES256",null],"default":"RS256","description":"ES256 makes tokens much smaller and cheaper, with keys that the server rotates by itself. The app must support it, and read the keys from JWKS. Earlier tokens stay good after a change."}
         access_token_seconds: {"type":["integer","string","null"],"minimum":30,"maximum":2147483647,"description":"From 30 up to the server’s own lifetime, which holds if this is empty. An app without back-channel logout notices lost access sooner with short tokens."}

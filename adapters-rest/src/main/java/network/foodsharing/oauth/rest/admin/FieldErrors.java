@@ -92,6 +92,11 @@ final class FieldErrors {
       case CONFIDENTIAL_ONLY -> "is only for confidential clients";
       case RESOURCE_TAKEN -> "is that of another API";
       case UNKNOWN_RESOURCE -> "holds something that is the resource_uri of no client";
+      case PRIVATE_KEY -> "holds a private key, which was not stored; send only the public half";
+      case NOT_A_KEY -> "holds something that cannot be read as a public key";
+      case UNSUITABLE_KEY ->
+          "holds a key that cannot sign with RS256, PS256 or ES256; use RSA of 2048 to 8192 bits, or P-256";
+      case NEEDS_KEY -> "needs a key in jwks: give one, or set this to false";
       case NEEDS_REGION -> "needs a region";
       case NOT_A_BASE_ADDRESS -> "must have no query, and no //, .. or pattern in its path";
       case MALFORMED_URI ->

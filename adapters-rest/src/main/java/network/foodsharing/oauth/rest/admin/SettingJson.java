@@ -21,6 +21,9 @@ final class SettingJson {
     if (setting.isMap()) {
       return MapJson.write(texts);
     }
+    if (setting.kind() == Format.Kind.JWK) {
+      return JwksJson.write(texts);
+    }
     List<JsonNode> entries = texts.stream().map(text -> entry(setting.kind(), text)).toList();
     if (setting.isList()) {
       return NODES.arrayNode().addAll(entries);
@@ -35,6 +38,9 @@ final class SettingJson {
     }
     if (setting.isMap()) {
       return MapJson.read(value);
+    }
+    if (setting.kind() == Format.Kind.JWK) {
+      return JwksJson.read(value);
     }
     List<JsonNode> entries = value.isArray() ? value.valueStream().toList() : List.of(value);
     return value.isArray() == setting.isList()
@@ -62,6 +68,7 @@ final class SettingJson {
           setting.isList()
               ? "must be an array of whole numbers or strings"
               : "must be a whole number";
+      case JWK -> JwksJson.EXPECTED;
       case CHOICE, TEXT, URI ->
           setting.isList() ? "must be an array of strings" : "must be a string";
     };
@@ -71,7 +78,7 @@ final class SettingJson {
     return switch (kind) {
       case FLAG -> NODES.booleanNode(Boolean.parseBoolean(text));
       case NUMBER -> NODES.numberNode(Long.parseLong(text));
-      case CHOICE, TEXT, URI -> NODES.textNode(text);
+      case CHOICE, TEXT, URI, JWK -> NODES.textNode(text);
     };
   }
 
@@ -90,7 +97,7 @@ final class SettingJson {
     return switch (kind) {
       case FLAG -> flag(entry).isPresent();
       case NUMBER -> entry.isIntegralNumber() || entry.isTextual();
-      case CHOICE, TEXT, URI -> entry.isTextual();
+      case CHOICE, TEXT, URI, JWK -> entry.isTextual();
     };
   }
 

@@ -2,19 +2,36 @@ package network.foodsharing.oauth.rest.dpop;
 
 import jakarta.ws.rs.container.ContainerRequestContext;
 import java.util.List;
+import java.util.function.Function;
+import network.foodsharing.oauth.application.authorize.AuthorizationExtension;
 import network.foodsharing.oauth.application.dpop.CheckProof;
 import network.foodsharing.oauth.application.dpop.ProofRefused;
 import network.foodsharing.oauth.application.dpop.ProvenRequest;
+import network.foodsharing.oauth.application.par.PushRequest;
 import network.foodsharing.oauth.application.token.TokenTerms;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.rest.par.PushExtension;
+import network.foodsharing.oauth.rest.par.PushedRequestResource;
 import network.foodsharing.oauth.rest.token.TokenExtension;
 
 /** Binds the tokens of a request with a proof to that proof's key (RFC 9449 §5). */
-public record DpopHeader(CheckProof check) implements TokenExtension {
+public record DpopHeader(CheckProof check) implements TokenExtension, PushExtension {
   @Override
   public TokenTerms addTo(TokenTerms terms, Client client, ContainerRequestContext request) {
     try {
       return check.ofTokenRequest(in(request, "/oauth/token"), client, terms);
+    } catch (ProofRefused refused) {
+      throw ProofErrors.of(400, refused.flaw()).thrown();
+    }
+  }
+
+  @Override
+  public PushRequest.Result around(
+      Client client,
+      ContainerRequestContext request,
+      Function<AuthorizationExtension, PushRequest.Result> push) {
+    try {
+      return check.ofPush(in(request, PushedRequestResource.ROUTE), client, push);
     } catch (ProofRefused refused) {
       throw ProofErrors.of(400, refused.flaw()).thrown();
     }

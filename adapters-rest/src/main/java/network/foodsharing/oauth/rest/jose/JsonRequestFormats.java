@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,11 +21,14 @@ public final class JsonRequestFormats implements RequestFormats {
   public Optional<Map<String, String>> readRequestObject(String text) {
     return unsignedPayload(text)
         .flatMap(JsonRequestFormats::object)
-        .map(
-            members ->
-                members.properties().stream()
-                    .filter(member -> !member.getValue().isNull())
-                    .collect(toMap(Map.Entry::getKey, member -> asParameter(member.getValue()))));
+        .map(JsonRequestFormats::asParameters);
+  }
+
+  @Override
+  public Optional<List<String>> readStrings(String member) {
+    return parsed(member)
+        .filter(JsonNode::isArray)
+        .map(array -> array.valueStream().map(JsonRequestFormats::asParameter).toList());
   }
 
   @Override
@@ -44,6 +48,12 @@ public final class JsonRequestFormats implements RequestFormats {
             });
   }
 
+  static Map<String, String> asParameters(JsonNode members) {
+    return members.properties().stream()
+        .filter(member -> !member.getValue().isNull())
+        .collect(toMap(Map.Entry::getKey, member -> asParameter(member.getValue())));
+  }
+
   private static String asParameter(JsonNode value) {
     return value.isTextual() ? value.asText() : value.toString();
   }
@@ -60,8 +70,12 @@ public final class JsonRequestFormats implements RequestFormats {
   }
 
   private static Optional<JsonNode> object(String json) {
+    return parsed(json).filter(JsonNode::isObject);
+  }
+
+  private static Optional<JsonNode> parsed(String json) {
     try {
-      return Optional.of(Json.parse(json)).filter(JsonNode::isObject);
+      return Optional.of(Json.parse(json));
     } catch (JsonProcessingException e) {
       return Optional.empty();
     }

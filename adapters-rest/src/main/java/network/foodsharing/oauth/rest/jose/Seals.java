@@ -57,6 +57,11 @@ public final class Seals {
     return new JweSeal<>(masterKey, "authorization request", Seals::write, Seals::readRequest);
   }
 
+  /** With a key of its own, so that what is stored does not pass for a ticket. */
+  public static Seal<AuthorizationRequest> forPushedRequests(byte[] masterKey) {
+    return new JweSeal<>(masterKey, "pushed request", Seals::write, Seals::readRequest);
+  }
+
   public static Seal<HalfLogin> forHalfLogins(byte[] masterKey) {
     return new JweSeal<>(
         masterKey,
@@ -168,6 +173,7 @@ public final class Seals {
     demands.maxAge().ifPresent(age -> claims.setClaim("maxAge", age.toSeconds()));
     demands.member().ifPresent(member -> claims.setClaim("member", member.value()));
     claims.setClaim("at", demands.askedAt().toEpochMilli());
+    request.pushedAs().ifPresent(key -> claims.setClaim("pushed", key.hex()));
     request.loginHint().ifPresent(hint -> claims.setClaim("hint", hint));
     request.uiLocales().ifPresent(locales -> claims.setClaim("locales", locales));
   }
@@ -202,6 +208,7 @@ public final class Seals {
             claims.optionalNumber("member").map(MemberId::new),
             Instant.ofEpochMilli(claims.number("at"))),
         claims.optionalText("hint"),
-        claims.optionalText("locales"));
+        claims.optionalText("locales"),
+        claims.optionalText("pushed").map(Digest::new));
   }
 }

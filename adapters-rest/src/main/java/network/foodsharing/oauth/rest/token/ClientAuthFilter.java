@@ -20,41 +20,47 @@ import network.foodsharing.oauth.rest.http.AuthorizationHeader;
 import network.foodsharing.oauth.rest.http.Forms;
 import network.foodsharing.oauth.rest.http.OAuthError;
 
-/** Authenticates clients by Basic, by the form, or by their id alone if they are public. */
+/**
+ * Authenticates clients by another method if they use it, else by Basic, by the form, or by their
+ * id alone if they are public.
+ */
 @Priority(Priorities.AUTHENTICATION)
-public final class ClientAuthFilter extends AuthFilter<ClientCredentials, CallingClient> {
+public final class ClientAuthFilter extends AuthFilter<CallingClient, CallingClient> {
   private final AuthenticateClient clients;
+  private final ClientAuthMethod other;
   private final FailureReports failures;
 
-  public ClientAuthFilter(AuthenticateClient authenticate, FailureReports failures) {
+  public ClientAuthFilter(
+      AuthenticateClient authenticate, ClientAuthMethod other, FailureReports failures) {
     this.clients = authenticate;
+    this.other = other;
     this.failures = failures;
-    this.authenticator =
-        credentials ->
-            authenticate
-                .handle(credentials.id(), credentials.secret())
-                .map(
-                    client ->
-                        new CallingClient(
-                            client,
-                            new ClientId(credentials.id()),
-                            credentials
-                                .secret()
-                                .filter(any -> client.isConfidential())
-                                .map(CredentialId::of)));
+    this.authenticator = Optional::of;
   }
 
   @Override
   public void filter(ContainerRequestContext request) throws IOException {
+    Optional<CallingClient> caller = other.callerOf(request);
+    authenticate(request, caller.isPresent() ? caller.get() : bySecret(request), "Basic");
+  }
+
+  private CallingClient bySecret(ContainerRequestContext request) throws IOException {
     ClientCredentials credentials =
         PhpRequest.read(request)
             .filter(read -> !read.isUsual())
             .flatMap(read -> ifLenient(read, request))
             .orElseGet(() -> credentials(request));
-    if (!authenticate(request, credentials, "Basic")) {
-      throw invalidClient(
-          "Unknown client or wrong secret; a confidential client must send its secret, and a public one none");
-    }
+    Client client =
+        clients
+            .handle(credentials.id(), credentials.secret())
+            .orElseThrow(
+                () ->
+                    invalidClient(
+                        "Unknown client or wrong secret; a confidential client must send its secret, and a public one none"));
+    return new CallingClient(
+        client,
+        new ClientId(credentials.id()),
+        credentials.secret().filter(any -> client.isConfidential()).map(CredentialId::of));
   }
 
   private Optional<ClientCredentials> ifLenient(PhpRequest read, ContainerRequestContext request) {
@@ -74,7 +80,7 @@ public final class ClientAuthFilter extends AuthFilter<ClientCredentials, Callin
     return Optional.empty();
   }
 
-  static WebApplicationException invalidClient(String description) {
+  public static WebApplicationException invalidClient(String description) {
     return new WebApplicationException(
         new OAuthError(401, "invalid_client", description)
             .response()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.application.admin.Saving;
+import network.foodsharing.oauth.application.port.PastedKeys;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
@@ -19,6 +20,7 @@ import network.foodsharing.oauth.domain.registration.Registrar;
 import network.foodsharing.oauth.domain.registration.SettingCatalog;
 import network.foodsharing.oauth.domain.scope.Scope;
 import network.foodsharing.oauth.domain.scope.Scopes;
+import network.foodsharing.oauth.domain.setting.Format;
 import network.foodsharing.oauth.domain.setting.Setting;
 
 /** The client form as it was posted, or as it is first shown. */
@@ -69,11 +71,11 @@ record ClientForm(
    * A box that is not ticked is not sent, so the form names its fields. A setting that it lacks,
    * since an older node has served it, stays as it is.
    */
-  static ClientForm posted(Parameters form, Optional<Client> client) {
+  static ClientForm posted(Parameters form, Optional<Client> client, PastedKeys keys) {
     boolean creating = client.isEmpty();
     ClientInput present = client.map(ClientInput::of).orElseGet(ClientInput::defaults);
     List<String> shown =
-        form.get("fields").map(keys -> List.of(keys.split(" ", -1))).orElse(FIRST_FIELDS);
+        form.get("fields").map(names -> List.of(names.split(" ", -1))).orElse(FIRST_FIELDS);
     Map<Setting<?>, List<String>> fields =
         SettingCatalog.ALL.stream()
             .filter(
@@ -85,7 +87,7 @@ record ClientForm(
                     setting -> setting,
                     setting ->
                         shown.contains(setting.key()) || form.has(setting.key())
-                            ? form.all(setting.key())
+                            ? typed(setting, form, keys)
                             : present.raw(setting)));
     String search = ClientInput.trim(form.get("region_search").orElse(""));
     // Enter in the search field presses the save button, but means to search.
@@ -101,6 +103,12 @@ record ClientForm(
         searching || step.draft().pressed(),
         creating ? Optional.empty() : Optional.of(form.get("revision").orElse("")),
         step.draft());
+  }
+
+  /** Keys are read at once, so that no page can show a private one again. */
+  private static List<String> typed(Setting<?> setting, Parameters form, PastedKeys keys) {
+    List<String> typed = form.all(setting.key());
+    return setting.kind() == Format.Kind.JWK ? keys.entriesIn(String.join("\n", typed)) : typed;
   }
 
   static String keys(boolean creating) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import network.foodsharing.oauth.application.admin.Admin;
 import network.foodsharing.oauth.application.admin.FindRegions;
+import network.foodsharing.oauth.application.port.PastedKeys;
+import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.AppSettings;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.RegionSettings;
@@ -50,11 +52,17 @@ public final class ClientFormView {
       GroupPicker groups) {}
 
   private final FindRegions regions;
+  private final PastedKeys keys;
   private final AdminPages pages;
 
-  public ClientFormView(FindRegions regions, AdminPages pages) {
+  public ClientFormView(FindRegions regions, PastedKeys keys, AdminPages pages) {
     this.regions = regions;
+    this.keys = keys;
     this.pages = pages;
+  }
+
+  ClientForm posted(Parameters form, Optional<Client> client) {
+    return ClientForm.posted(form, client, keys);
   }
 
   Response show(

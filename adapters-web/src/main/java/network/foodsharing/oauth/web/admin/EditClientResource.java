@@ -62,7 +62,7 @@ public final class EditClientResource {
       @Auth Orga orga, @PathParam("id") String id, @Context ContainerRequestContext request) {
     Client client = pages.client(orga, id);
     Parameters sent = SentParameters.form(request);
-    ClientForm form = ClientForm.posted(sent, Optional.of(client));
+    ClientForm form = view.posted(sent, Optional.of(client));
     if (form.searching() || sent.has("back")) {
       return view.show(form, Optional.of(client), List.of(), false, orga, request);
     }

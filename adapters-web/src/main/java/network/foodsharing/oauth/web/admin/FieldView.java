@@ -104,7 +104,7 @@ record FieldView(
     return switch (setting.kind()) {
       case FLAG -> "flag";
       case CHOICE -> setting.isList() ? "options" : "select";
-      case NUMBER, TEXT, URI -> setting.isList() ? "lines" : "text";
+      case NUMBER, TEXT, URI, JWK -> setting.isList() ? "lines" : "text";
     };
   }
 

@@ -66,7 +66,7 @@ public final class NewClientResource {
 
   @POST
   public Response submit(@Auth Orga orga, @Context ContainerRequestContext request) {
-    ClientForm form = ClientForm.posted(SentParameters.form(request), Optional.empty());
+    ClientForm form = view.posted(SentParameters.form(request), Optional.empty());
     if (form.searching() || SentParameters.form(request).has("back")) {
       return view.show(form, Optional.empty(), List.of(), false, orga, request);
     }

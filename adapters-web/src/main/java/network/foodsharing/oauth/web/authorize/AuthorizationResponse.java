@@ -42,7 +42,7 @@ record AuthorizationResponse(String url, boolean posted, List<Field> fields) {
         List.of());
   }
 
-  private static List<Field> fieldsOf(AuthorizationError error) {
+  static List<Field> fieldsOf(AuthorizationError error) {
     String parameter = error.parameter();
     return switch (error.reason()) {
       case MISSING -> error("invalid_request", "Missing parameter: " + parameter);
@@ -64,8 +64,15 @@ record AuthorizationResponse(String url, boolean posted, List<Field> fields) {
       case UNUSABLE_REQUEST_OBJECT ->
           error(
               "invalid_request_object",
-              "The request object must be an unsigned JWT for this client");
+              error.subject().isEmpty()
+                  ? "The request object must be a JWT for this client, unsigned or signed with a key in its jwks"
+                  : "The request object must be signed with a key in this client's jwks, be current, and have the client_id as iss and the issuer as aud; check its "
+                      + error.subject());
       case REQUEST_URI -> error("request_uri_not_supported", "Pass the parameters by value");
+      case PUSH_REQUIRED ->
+          error(
+              "invalid_request",
+              "This client must push its requests to the pushed_authorization_request_endpoint");
       case OPENID_REQUIRED -> error("invalid_scope", "The scope must include openid");
       case SCOPE_NOT_ALLOWED ->
           error("invalid_scope", "This client was not given these scopes: " + error.subject());

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.failure.Redaction;
+import network.foodsharing.oauth.domain.par.RequestUri;
 import network.foodsharing.oauth.web.page.Routes;
 
 /**
@@ -26,9 +27,11 @@ record WhatWasSent(Optional<Parameters> values) {
   private static final List<String> NAMES = List.of("client_id", "redirect_uri", REQUEST);
   private static final int MOST_REPEATS = 2;
 
-  /** Nothing for a step that carries only a ticket. */
+  /** Nothing for a step that carries only a ticket, or names a pushed request. */
   static WhatWasSent in(Parameters sent) {
-    return new WhatWasSent(sent.has(Routes.TICKET) ? Optional.empty() : Optional.of(shown(sent)));
+    boolean onlyNames =
+        sent.has(Routes.TICKET) || sent.get("request_uri").flatMap(RequestUri::parse).isPresent();
+    return new WhatWasSent(onlyNames ? Optional.empty() : Optional.of(shown(sent)));
   }
 
   /** Reads {@link #asQuery}. Anyone can write that, so it is made fit to be shown once more. */

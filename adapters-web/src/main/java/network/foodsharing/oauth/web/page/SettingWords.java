@@ -3,6 +3,7 @@ package network.foodsharing.oauth.web.page;
 import java.util.List;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.keypair.ClientKey;
 import network.foodsharing.oauth.domain.setting.Format;
 import network.foodsharing.oauth.domain.setting.MapEntry;
 import network.foodsharing.oauth.domain.setting.Section;
@@ -18,6 +19,9 @@ public final class SettingWords {
     }
     if (texts.isEmpty()) {
       return List.of(language.text("value.none"));
+    }
+    if (setting.kind() == Format.Kind.JWK) {
+      return texts.stream().map(text -> new ClientKey(text).summary()).toList();
     }
     if (setting.isMap()) {
       return texts.stream()

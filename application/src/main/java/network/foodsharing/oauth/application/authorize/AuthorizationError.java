@@ -36,7 +36,8 @@ public record AuthorizationError(Reason reason, String parameter, String subject
     NOT_ADMITTED,
     SCOPE_SYNTAX,
     GRANT_TYPE_NOT_ALLOWED,
-    INVALID_TARGET;
+    INVALID_TARGET,
+    PUSH_REQUIRED;
 
     AuthorizationError at(String parameter) {
       return new AuthorizationError(this, parameter);

@@ -149,9 +149,11 @@ public final class Gate {
         logins
             .map(stored -> agrees.test(consentIfStillLoggedIn(checked, signedIn, stored)))
             .orElse(true);
-    return stillAgreed
-        ? new Outcome.ReturnCode(checked.address(), code)
-        : askConsent(checked, signedIn);
+    if (!stillAgreed) {
+      return askConsent(checked, signedIn);
+    }
+    requests.spend(checked);
+    return new Outcome.ReturnCode(checked.address(), code);
   }
 
   private Optional<Consent> consentIfStillLoggedIn(

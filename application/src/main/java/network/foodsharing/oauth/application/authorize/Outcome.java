@@ -18,7 +18,8 @@ public sealed interface Outcome {
     UNKNOWN_CLIENT,
     INACTIVE_CLIENT,
     INVALID_REDIRECT_URI,
-    EXPIRED_REQUEST
+    EXPIRED_REQUEST,
+    INVALID_REQUEST_URI
   }
 
   record ReturnError(ReturnAddress address, AuthorizationError error) implements Outcome {}

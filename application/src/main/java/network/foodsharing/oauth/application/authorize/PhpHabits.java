@@ -6,6 +6,7 @@ import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.RequestFormats;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.keypair.KeyPairSettings;
 
 /** Makes a sound request of one that the PHP server accepted. Only for a lenient client. */
 record PhpHabits(RequestFormats formats, IdTokens idTokens) {
@@ -13,7 +14,7 @@ record PhpHabits(RequestFormats formats, IdTokens idTokens) {
   private static final int MAX_STATE = 8192;
 
   /** What that server ignored still counts here if we can read it, and is dropped otherwise. */
-  Parameters mend(Parameters sent) {
+  Parameters mend(Client client, Parameters sent) {
     Parameters read = sent.asPhpReadThem();
     Map<String, Predicate<String>> usable =
         Map.of(
@@ -22,7 +23,10 @@ record PhpHabits(RequestFormats formats, IdTokens idTokens) {
             "max_age", text -> RequestParser.seconds(text).isPresent(),
             "id_token_hint", text -> idTokens.readHint(text).isPresent(),
             "claims", text -> formats.readClaims(text).isPresent(),
-            "request", text -> formats.readRequestObject(text).isPresent(),
+            "request",
+                text ->
+                    formats.readRequestObject(text).isPresent()
+                        || !client.get(KeyPairSettings.JWKS).isEmpty(),
             "request_uri", text -> false,
             "code_challenge_method", text -> read.has("code_challenge"));
     return read.without(

@@ -42,7 +42,7 @@ record RequestFailures(FailureReports failures) {
           failures.report(
               client, FailureKind.PKCE_MISSING, sent.get("code_challenge_method").orElse("plain"));
       case UNUSABLE_REQUEST_OBJECT ->
-          failures.report(client, FailureKind.UNUSABLE_REQUEST_OBJECT, "");
+          failures.report(client, FailureKind.UNUSABLE_REQUEST_OBJECT, error.subject());
       case GRANT_TYPE_NOT_ALLOWED ->
           failures.report(
               client, FailureKind.GRANT_TYPE_NOT_ALLOWED, GrantType.AUTHORIZATION_CODE.value());

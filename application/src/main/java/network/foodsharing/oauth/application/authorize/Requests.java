@@ -1,10 +1,7 @@
 package network.foodsharing.oauth.application.authorize;
 
 import java.time.Clock;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
 import network.foodsharing.oauth.application.authorize.Outcome.ShowError;
 import network.foodsharing.oauth.application.port.FailureReports;
 import network.foodsharing.oauth.application.port.IdTokens;
@@ -17,17 +14,15 @@ import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.client.MatchedUri;
 
 /**
- * Lets requests in, fresh or sealed. Either way the client and its redirect URI are checked first,
- * as they are now: a ticket grants nothing.
+ * Lets requests in: fresh, pushed or sealed. Either way the client and its redirect URI are checked
+ * first, as they are now: a ticket grants nothing.
  */
 public final class Requests {
   private final Clients clients;
   private final Seal<AuthorizationRequest> seal;
-  private final RequestFormats formats;
-  private final IdTokens idTokens;
+  private final RequestReader reader;
+  private final PushedRequests pushed;
   private final Clock clock;
-  private final RequestFailures failures;
-  private final AuthorizationExtension extensions;
 
   /** Without extensions, and without reporting failures. */
   public Requests(
@@ -36,23 +31,30 @@ public final class Requests {
       RequestFormats formats,
       IdTokens idTokens,
       Clock clock) {
-    this(clients, seal, formats, idTokens, clock, FailureReports.NONE, AuthorizationExtension.NONE);
+    this(
+        clients,
+        seal,
+        new RequestReader(
+            formats,
+            idTokens,
+            SignedRequests.NONE,
+            AuthorizationExtension.NONE,
+            FailureReports.NONE,
+            clock),
+        PushedRequests.NONE,
+        clock);
   }
 
   public Requests(
       Clients clients,
       Seal<AuthorizationRequest> seal,
-      RequestFormats formats,
-      IdTokens idTokens,
-      Clock clock,
-      FailureReports failures,
-      AuthorizationExtension extensions) {
-    this.extensions = extensions;
-    this.failures = new RequestFailures(failures);
+      RequestReader reader,
+      PushedRequests pushed,
+      Clock clock) {
     this.clients = clients;
     this.seal = seal;
-    this.formats = formats;
-    this.idTokens = idTokens;
+    this.reader = reader;
+    this.pushed = pushed;
     this.clock = clock;
   }
 
@@ -64,34 +66,9 @@ public final class Requests {
   CheckedRequest read(Parameters sent, Optional<Client> named) {
     Client client =
         active(named.or(() -> idIn(sent).flatMap(clients::named)).or(() -> lenientClientIn(sent)));
-    Parameters outer = client.isLenient() ? new PhpHabits(formats, idTokens).mend(sent) : sent;
-    Optional<Map<String, String>> inner =
-        outer
-            .get("request")
-            .flatMap(formats::readRequestObject)
-            .filter(
-                members ->
-                    !members.containsKey("client_id")
-                        || outer.all("client_id").contains(members.get("client_id")));
-    Parameters parameters = inner.map(outer::overriddenBy).orElse(outer);
-
-    try {
-      RequestParser parser =
-          new RequestParser(
-              parameters,
-              match(client, parameters.all("redirect_uri")),
-              PhpHabits.stateLimit(client, parameters));
-      if (outer.get("request").isPresent() && inner.isEmpty()) {
-        throw new Rejection(parser.address(), Reason.UNUSABLE_REQUEST_OBJECT.error());
-      }
-      return new CheckedRequest(
-          parser.parse(client, formats, idTokens, extensions, clock.instant()),
-          client,
-          parser.address());
-    } catch (Rejection rejection) {
-      failures.report(client, parameters, rejection.outcome());
-      throw rejection;
-    }
+    return pushed.isNamedIn(sent)
+        ? recheck(pushed.open(client, sent).orElseThrow(Requests::usedUp), client)
+        : permitted(reader.read(client, sent));
   }
 
   /** The PHP server read the query of a POST, and not its form. */
@@ -104,10 +81,14 @@ public final class Requests {
         seal.open(sealed)
             .filter(opened -> !opened.isExpired(clock.instant()))
             .orElseThrow(() -> new Rejection(ShowError.EXPIRED_REQUEST));
-    Client client = active(clients.named(request.client()));
-    MatchedUri uri = match(client, request.terms().namedRedirectUri().stream().toList());
-    return new CheckedRequest(
-        request, client, new ReturnAddress(uri, request.mode(), request.state()));
+    return permitted(recheck(request, active(clients.named(request.client()))));
+  }
+
+  /** Rejects a request that may yield one code only, and has done so. */
+  void spend(CheckedRequest checked) {
+    if (!pushed.spend(checked.request())) {
+      throw usedUp();
+    }
   }
 
   /** The client that a request is about, whether or not the request can go on. */
@@ -123,12 +104,28 @@ public final class Requests {
     return new Ticket(seal.seal(request), request.uiLocales());
   }
 
+  static Optional<ClientId> idIn(Parameters parameters) {
+    return parameters.get("client_id").flatMap(ClientId::parse);
+  }
+
   private Optional<Client> lenientClientIn(Parameters sent) {
     return idIn(sent.asPhpReadThem()).flatMap(clients::named).filter(Client::isLenient);
   }
 
-  static Optional<ClientId> idIn(Parameters parameters) {
-    return parameters.get("client_id").flatMap(ClientId::parse);
+  private CheckedRequest permitted(CheckedRequest checked) {
+    Optional<Outcome> objection =
+        pushed.objectionTo(checked.request(), checked.client(), checked.address());
+    if (objection.isPresent()) {
+      throw new Rejection(objection.get());
+    }
+    return checked;
+  }
+
+  private static CheckedRequest recheck(AuthorizationRequest request, Client client) {
+    MatchedUri uri =
+        RequestReader.match(client, request.terms().namedRedirectUri().stream().toList());
+    return new CheckedRequest(
+        request, client, new ReturnAddress(uri, request.mode(), request.state()));
   }
 
   private static Client active(Optional<Client> found) {
@@ -139,13 +136,7 @@ public final class Requests {
     return client;
   }
 
-  private static MatchedUri match(Client client, List<String> uris) {
-    Optional<MatchedUri> matched =
-        switch (uris.size()) {
-          case 0 -> client.impliedRedirect();
-          case 1 -> client.matchRedirect(uris.get(0));
-          default -> Optional.empty();
-        };
-    return matched.orElseThrow(() -> new Rejection(ShowError.INVALID_REDIRECT_URI));
+  private static Rejection usedUp() {
+    return new Rejection(ShowError.INVALID_REQUEST_URI);
   }
 }

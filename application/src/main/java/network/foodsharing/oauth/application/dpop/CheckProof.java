@@ -3,7 +3,10 @@ package network.foodsharing.oauth.application.dpop;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import network.foodsharing.oauth.application.access.Bearer;
+import network.foodsharing.oauth.application.authorize.AuthorizationExtension;
+import network.foodsharing.oauth.application.par.PushRequest;
 import network.foodsharing.oauth.application.port.AccessToken;
 import network.foodsharing.oauth.application.port.FailureReports;
 import network.foodsharing.oauth.application.port.Proofs;
@@ -71,6 +74,32 @@ public final class CheckProof {
               note(ProofFlaw.USED, client.id());
               return Optional.of(GrantRefusal.PROOF_USED);
             });
+  }
+
+  /**
+   * The proof binds the code as {@code dpop_jkt} does (§10.1). It is used up only with a request
+   * that was stored, so the limit on those bounds a stranger's proofs too.
+   */
+  public PushRequest.Result ofPush(
+      ProvenRequest request,
+      Client client,
+      Function<AuthorizationExtension, PushRequest.Result> push) {
+    if (request.proofs().isEmpty()) {
+      return push.apply(AuthorizationExtension.NONE);
+    }
+    Proof proof = read(request, client.id());
+    PushRequest.Result result =
+        push.apply(
+            (constraints, sender, sent) -> {
+              if (!constraints.key().orElse(proof.key()).equals(proof.key())) {
+                throw refuse(ProofFlaw.OTHER_KEY, client.id());
+              }
+              return constraints.boundTo(proof.key());
+            });
+    if (result instanceof PushRequest.Pushed && !useOnce(proof)) {
+      throw refuse(ProofFlaw.USED, client.id());
+    }
+    return result;
   }
 
   /** For an access token that came under the scheme {@code DPoP} (§7.1). */

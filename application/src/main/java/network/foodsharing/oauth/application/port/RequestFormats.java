@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.application.port;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,4 +15,9 @@ public interface RequestFormats {
 
   /** Nothing if it is malformed. */
   Optional<ClaimsRequest> readClaims(String json);
+
+  /** The strings of a request object's member; nothing if it is no array. */
+  default Optional<List<String>> readStrings(String member) {
+    return Optional.empty();
+  }
 }

@@ -13,6 +13,7 @@ public interface SecurityLog {
     CODE_REFUSED,
     LOGOUT,
     CLIENT_REFUSED,
+    REQUEST_REFUSED,
     WAITING_LIMITED,
     ADMIN_TOKEN_REFUSED,
     PROOF_REFUSED,

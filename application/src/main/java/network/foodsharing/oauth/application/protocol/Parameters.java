@@ -55,6 +55,12 @@ public final class Parameters {
     return known.stream().filter(name -> all(name).size() > 1).findFirst();
   }
 
+  public Parameters with(String name, List<String> all) {
+    Map<String, List<String>> merged = new HashMap<>(values);
+    merged.put(name, all);
+    return new Parameters(merged);
+  }
+
   public Parameters overriddenBy(Map<String, String> winners) {
     Map<String, List<String>> merged = new HashMap<>(values);
     winners.forEach((name, value) -> merged.put(name, List.of(value)));

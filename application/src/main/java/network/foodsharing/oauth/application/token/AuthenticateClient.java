@@ -50,10 +50,12 @@ public final class AuthenticateClient {
   public Optional<Client> handle(String id, Optional<Secret> secret) {
     Optional<Client> named = named(id);
     Optional<Client> client =
-        named.filter(
-            found ->
-                found.authenticates(secret, clock.instant())
-                    || secret.filter(value -> convertsPhpSecret(found, value)).isPresent());
+        named
+            .filter(Client::takesItsSecret)
+            .filter(
+                found ->
+                    found.authenticates(secret, clock.instant())
+                        || secret.filter(value -> convertsPhpSecret(found, value)).isPresent());
     if (client.isEmpty()) {
       // An unknown id is not logged: it may be a secret in the wrong field.
       log.record(

@@ -4,9 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import network.foodsharing.oauth.bootstrap.faults.Event.Kind;
 import network.foodsharing.oauth.bootstrap.faults.Event.Result;
 
@@ -15,14 +18,18 @@ final class Checker {
   static final int FAULTS = 50;
   static final int OPERATIONS = 20_000;
 
+  private static final Set<Kind> SINGLE_USE = Set.of(Kind.ASSERTION, Kind.DEVICE_CODE);
+
   enum Violation {
     REDEEMED_TWICE("Codes redeemed twice"),
+    WORKED_TWICE("Client assertions and device codes that worked twice"),
     CAME_UNDONE("Acknowledged revocations that came undone"),
     SIGNED_OUT("Members signed out though their app retried within the grace time"),
     OUTLIVED_ITS_ENDING("Access after an acknowledged ending"),
     SIGNED_OUT_FOR_NOTHING("Members signed out for nothing"),
     ANSWER_500("Answers of 500"),
     FRESH_CODE_REFUSED("Fresh codes refused"),
+    NEVER_WORKED("Good client assertions and device codes refused"),
     GOOD_TOKEN_REFUSED("Good access tokens refused"),
     GOOD_LOGIN_REFUSED("Good logins refused");
 
@@ -58,6 +65,10 @@ final class Checker {
   long count(Violation violation) {
     return switch (violation) {
       case REDEEMED_TWICE -> grants(GrantHistory::redeemedTwice);
+      case WORKED_TWICE ->
+          raced(SINGLE_USE, results -> Collections.frequency(results, Result.ACCEPTED) > 1);
+      case NEVER_WORKED ->
+          raced(SINGLE_USE, results -> results.stream().allMatch(Result.REFUSED::equals));
       case CAME_UNDONE -> grants(GrantHistory::cameUndone);
       case SIGNED_OUT -> grants(GrantHistory::signedOut);
       case OUTLIVED_ITS_ENDING -> grants(GrantHistory::outlivedItsEnding);
@@ -92,6 +103,14 @@ final class Checker {
                 "Requests without an answer, or with a 5xx",
                 events(event -> event.result() == Result.UNKNOWN)))
         .append(row("Codes", grants.size()))
+        .append(
+            row(
+                "Client assertions that were raced and worked",
+                raced(Set.of(Kind.ASSERTION), results -> results.contains(Result.ACCEPTED))))
+        .append(
+            row(
+                "Device codes that were raced and worked",
+                raced(Set.of(Kind.DEVICE_CODE), results -> results.contains(Result.ACCEPTED))))
         .append(
             row(
                 "Grants that were tried after their end",
@@ -132,6 +151,17 @@ final class Checker {
 
   private long grants(Predicate<GrantHistory> which) {
     return grants.stream().filter(which).count();
+  }
+
+  /** Counts assertions or device codes by how their uses went. */
+  private long raced(Set<Kind> kinds, Predicate<List<Result>> which) {
+    return events.stream()
+        .filter(event -> kinds.contains(event.kind()))
+        .collect(groupingBy(Event::token, Collectors.mapping(Event::result, Collectors.toList())))
+        .values()
+        .stream()
+        .filter(which)
+        .count();
   }
 
   private long events(Predicate<Event> which) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  * One line of the history: a request and its answer, a fault, or something else that happened.
  *
  * @param grant the number of the sign-in that it belongs to, or 0
- * @param token tells the refresh tokens of a grant apart, or 0
+ * @param token tells the refresh tokens of a grant apart, or assertions and device codes; else 0
  * @param began microseconds on the driver's clock, taken before the request left
  * @param ended likewise, after the answer came
  * @param status 0 if no answer came
@@ -23,6 +23,10 @@ record Event(Kind kind, int grant, long token, long began, long ended, int statu
     REVOKE,
     /** An authorization with {@code prompt=none}. Without a code, it counts as refused. */
     SILENT_SIGN_IN,
+    /** One of several requests with the same client assertion. */
+    ASSERTION,
+    /** One of several polls for the same approved device code. */
+    DEVICE_CODE,
     SIGN_OUT,
     DEACTIVATE,
     ACTIVATE,

@@ -71,6 +71,7 @@ public final class FaultRun {
     actors.add(
         new EmptyTables(Database.direct(GaleraNode.at(layout.databaseProxy())), history)
             ::strikeWhile);
+    actors.add(new SingleUseRaces(calls, cluster)::runWhile);
     actors.add(new Conflicts(calls, cluster)::runWhile);
     actors.add(
         new Nemesis(cluster.servers(), Kind.KILL_SERVER, Kind.PAUSE_SERVER, history)::strikeWhile);

@@ -14,6 +14,7 @@ import network.foodsharing.oauth.persistence.database.Database;
 import network.foodsharing.oauth.persistence.grant.MariaDbOutbox;
 import network.foodsharing.oauth.persistence.session.MariaDbAttempts;
 import network.foodsharing.oauth.persistence.session.MariaDbUsedSteps;
+import network.foodsharing.oauth.persistence.singleuse.MariaDbSingleUses;
 
 /**
  * Races the writes that must happen once or must all count, and that apps cannot observe, straight
@@ -35,11 +36,17 @@ final class RepositoryRaces {
       useOneAuthenticatorCode(round);
       countGuesses(Digest.of("round " + round));
       claimOneNotice();
+      useOneAssertion(Digest.of("assertion " + round));
     }
   }
 
   private void useOneAuthenticatorCode(long step) {
     requireOneWinner("an authenticator code", node -> new MariaDbUsedSteps(node).use(MEMBER, step));
+  }
+
+  private void useOneAssertion(Digest key) {
+    requireOneWinner(
+        "an assertion", node -> new MariaDbSingleUses(node).useOnce(key, Instant.now()));
   }
 
   private void countGuesses(Digest subject) {

@@ -27,7 +27,7 @@ public final class Faults implements ExceptionMapper<Throwable> {
 
   private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
   private static final Pattern JSON_ROUTES =
-      Pattern.compile("(\\.well-known|api|oauth/(token|userinfo|revoke|introspect))(/.*)?");
+      Pattern.compile("(\\.well-known|api|oauth/(par|token|userinfo|revoke|introspect))(/.*)?");
 
   private final ErrorPages pages;
 

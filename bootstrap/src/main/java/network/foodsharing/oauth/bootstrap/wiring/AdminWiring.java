@@ -26,6 +26,7 @@ import network.foodsharing.oauth.rest.admin.ApiCaller;
 import network.foodsharing.oauth.rest.admin.ClientsResource;
 import network.foodsharing.oauth.rest.admin.FailuresResource;
 import network.foodsharing.oauth.rest.admin.MembersResource;
+import network.foodsharing.oauth.rest.jose.PublicKeyEntries;
 import network.foodsharing.oauth.rest.jose.Seals;
 import network.foodsharing.oauth.web.admin.AccessView;
 import network.foodsharing.oauth.web.admin.AdminPages;
@@ -101,7 +102,7 @@ final class AdminWiring {
             holds,
             new Cookies(common.issuer()),
             Seals.forNewSecrets(common.encryption().bytes()));
-    ClientFormView form = new ClientFormView(regions, pages);
+    ClientFormView form = new ClientFormView(regions, new PublicKeyEntries(), pages);
     return List.of(
         new ClientsResource(find, register, edit, delete, preview, holds),
         new MembersResource(signOut),

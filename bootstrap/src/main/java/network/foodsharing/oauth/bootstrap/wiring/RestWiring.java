@@ -74,7 +74,8 @@ final class RestWiring {
     RecognizeBearer bearers = bearers(common);
     return Map.of(
         CallingClient.class,
-        new ClientAuthFilter(clients, common.failures()),
+        new ClientAuthFilter(
+            clients, new KeyPairWiring(common).authentication(), common.failures()),
         TokenHolder.class,
         new DpopWiring(common).around(new BearerAuthFilter(bearers, clients), bearers));
   }

@@ -16,7 +16,6 @@ import network.foodsharing.oauth.application.authorize.NameApp;
 import network.foodsharing.oauth.application.authorize.Requests;
 import network.foodsharing.oauth.bootstrap.demo.Demo;
 import network.foodsharing.oauth.rest.api.DemoApiResource;
-import network.foodsharing.oauth.rest.jose.JsonRequestFormats;
 import network.foodsharing.oauth.rest.jose.Seals;
 import network.foodsharing.oauth.web.account.AppsResource;
 import network.foodsharing.oauth.web.authorize.AuthorizeResource;
@@ -54,11 +53,9 @@ final class WebWiring {
         new Requests(
             store.clients(),
             Seals.forRequests(common.encryption().bytes()),
-            new JsonRequestFormats(),
-            common.idTokens(),
-            common.clock(),
-            common.failures(),
-            Extensions.onAuthorizationRequests(common));
+            Extensions.requestReader(common),
+            new PushedRequestWiring(common).pushedRequests(),
+            common.clock());
     Gate gate =
         new Gate(
             requests,

@@ -59,6 +59,10 @@ class OpenApiSettingsTest {
           .put("minItems", 1)
           .putObject("items")
           .put("type", "string");
+    } else if (setting.kind() == Format.Kind.JWK) {
+      ObjectNode keys = types(schema, nullable, "object").putObject("properties").putObject("keys");
+      keys.put("type", "array").put("maxItems", setting.shape().limit());
+      describe(setting.shape().format(), false, keys.putObject("items"));
     } else if (setting.isList()) {
       types(schema, nullable, "array").put("maxItems", setting.shape().limit());
       describe(setting.shape().format(), false, schema.putObject("items"));
@@ -84,6 +88,7 @@ class OpenApiSettingsTest {
               .put("minimum", format.min())
               .put("maximum", format.max());
       case TEXT, URI -> types(schema, nullable, "string").put("maxLength", format.max());
+      case JWK -> types(schema, nullable, "object").putArray("required").add("kty");
       case CHOICE -> {
         ArrayNode choices = schema.putArray("enum");
         format.choices().forEach(choices::add);

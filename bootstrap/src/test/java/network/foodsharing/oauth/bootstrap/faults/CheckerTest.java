@@ -18,11 +18,13 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import network.foodsharing.oauth.bootstrap.faults.Checker.Violation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CheckerTest {
   private static final Duration GRACE = Duration.ofSeconds(30);
@@ -104,6 +106,18 @@ class CheckerTest {
     assertThat(found(REDEEMED, empty, at(3, 4, LOGOUT_TOKEN, 200)))
         .containsExactly(Violation.SIGNED_OUT_FOR_NOTHING);
     assertThat(found(REDEEMED, empty, at(3, 4, REVOKE, 200), at(7, 8, REFRESH, 400))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ASSERTION", "DEVICE_CODE"})
+  void ofTheUsesOfAnAssertionOrADeviceCodeExactlyOneSucceeds(Event.Kind kind) {
+    BiFunction<Integer, Integer, Event> use =
+        (number, status) -> new Event(kind, 0, number, 0, 1, status, Calls.resultOf(status));
+
+    assertThat(found(use.apply(1, 200), use.apply(1, 200))).containsExactly(Violation.WORKED_TWICE);
+    assertThat(found(use.apply(1, 401), use.apply(1, 401))).containsExactly(Violation.NEVER_WORKED);
+    assertThat(found(use.apply(1, 200), use.apply(1, 401), use.apply(2, 200))).isEmpty();
+    assertThat(found(use.apply(1, 503), use.apply(1, 401))).isEmpty();
   }
 
   @Test

@@ -99,6 +99,7 @@ class OddInputTest extends OnTheDemo {
         "/oauth/userinfo",
         "/oauth/revoke",
         "/oauth/introspect",
+        "/oauth/par",
         "/oauth/logout",
         "/oauth/apps/disconnect",
         "/admin/oauthclients",

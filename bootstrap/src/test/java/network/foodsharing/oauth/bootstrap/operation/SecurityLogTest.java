@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
+import network.foodsharing.oauth.bootstrap.harness.AppKeys;
 import network.foodsharing.oauth.bootstrap.harness.FreePorts;
 import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
@@ -21,6 +22,7 @@ import network.foodsharing.oauth.bootstrap.harness.TestMember;
 import network.foodsharing.oauth.bootstrap.harness.Unchecked;
 import network.foodsharing.oauth.bootstrap.harness.Wire;
 import network.foodsharing.oauth.domain.secret.RandomHex;
+import network.foodsharing.oauth.domain.singleuse.WaitingLimit;
 import org.junit.jupiter.api.Test;
 
 class SecurityLogTest extends OnAProcess {
@@ -47,6 +49,8 @@ class SecurityLogTest extends OnAProcess {
     logs(
         () -> Http.get(server.url(AdminApi.ROUTE), "Authorization", "Bearer " + WRONG),
         "admin_token_refused");
+    misuseKeysAndPushedRequests();
+
     TestMember admin = TestMember.orga(server);
     Agent orga = Agent.loggedIn(admin);
     String look = server.url("/admin/oauthclients/" + app.id() + "?member=" + member.id());
@@ -97,6 +101,24 @@ class SecurityLogTest extends OnAProcess {
     assertThat(process.output())
         .doesNotContain(secrets)
         .doesNotContain("password=", member.email());
+  }
+
+  private void misuseKeysAndPushedRequests() {
+    String assertion = AppKeys.sign(AppKeys.EC, AppKeys.assertion(app)).serialize();
+    secrets.addAll(List.of(assertion, AppKeys.EC.getD().toString()));
+    logs(() -> new AdminApi(server).patch(app.id(), "'jwks': {'keys': [" + AppKeys.EC + "]}"));
+    logs(
+        () -> Http.post(server.url("/oauth/token"), AppKeys.form(assertion)),
+        "client_refused reason=signature client=C");
+    logs(
+        () -> browser.open(app.authorizeUrl("request", assertion)),
+        "request_refused reason=signature client=C");
+
+    TestApp open = TestApp.withoutSecret(server, TestApp.CALLBACK);
+    for (int i = 0; i < WaitingLimit.FOR_A_PUBLIC_CLIENT; i++) {
+      secrets.add(open.call("/oauth/par", open.request()).json("request_uri"));
+    }
+    logs(() -> open.call("/oauth/par", open.request()), "waiting_limited client=" + open.id());
   }
 
   /** Libraries like to quote what they cannot parse. */

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import network.foodsharing.oauth.domain.key.SigningAlgorithm;
+import network.foodsharing.oauth.domain.keypair.KeyPairSettings;
 import network.foodsharing.oauth.domain.member.MemberId;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secret.Secret;
@@ -104,6 +105,11 @@ public record Client(
       return presented.isEmpty() || isLenient();
     }
     return presented.filter(value -> secret.get().accepts(value, now)).isPresent();
+  }
+
+  /** False if it must authenticate with a key. */
+  public boolean takesItsSecret() {
+    return !get(KeyPairSettings.REQUIRE_PRIVATE_KEY_JWT);
   }
 
   public boolean isImported() {

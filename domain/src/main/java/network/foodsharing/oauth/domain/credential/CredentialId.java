@@ -21,7 +21,7 @@ public record CredentialId(String value) {
   /** False once the secret is replaced and its overlap over, or turned off, or the key removed. */
   public boolean worksFor(Client client, Instant now) {
     Stream<CredentialId> secrets =
-        client.secret().filter(any -> !client.get(KeyPairSettings.REQUIRE_PRIVATE_KEY_JWT)).stream()
+        client.secret().filter(any -> client.takesItsSecret()).stream()
             .flatMap(secret -> secret.digests(now).stream())
             .map(CredentialId::ofSecret);
     return secrets.anyMatch(this::equals)

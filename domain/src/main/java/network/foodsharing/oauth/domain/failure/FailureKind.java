@@ -14,6 +14,8 @@ public enum FailureKind {
   WRONG_SECRET("invalid_client"),
   MISSING_SECRET("invalid_client"),
   UNEXPECTED_SECRET("invalid_client"),
+  SECRET_TURNED_OFF("invalid_client"),
+  UNUSABLE_ASSERTION("invalid_client"),
   TOKEN_REQUEST_FORM("invalid_request"),
   MISSING_REDIRECT_URI("invalid_request"),
   UNREGISTERED_REDIRECT_URI("invalid_request"),
@@ -36,6 +38,8 @@ public enum FailureKind {
   BAD_PARAMETER("invalid_request"),
   TOO_MANY_WAITING("temporarily_unavailable"),
   UNUSABLE_REQUEST_OBJECT("invalid_request_object"),
+  PUSH_REQUIRED("invalid_request"),
+  STALE_REQUEST_URI("invalid_request_uri"),
   REQUEST_URI("request_uri_not_supported");
 
   private final String error;
@@ -51,6 +55,9 @@ public enum FailureKind {
   public static FailureKind ofRefusedSecret(Client client, boolean sent) {
     if (!client.isConfidential()) {
       return UNEXPECTED_SECRET;
+    }
+    if (!client.takesItsSecret()) {
+      return SECRET_TURNED_OFF;
     }
     return sent ? WRONG_SECRET : MISSING_SECRET;
   }

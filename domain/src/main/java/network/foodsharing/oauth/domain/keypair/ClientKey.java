@@ -2,13 +2,62 @@ package network.foodsharing.oauth.domain.keypair;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import network.foodsharing.oauth.domain.setting.Finding;
+import network.foodsharing.oauth.domain.setting.Objection;
 
 /** One public key of a client, as a JWK on one line (RFC 7517). */
 public record ClientKey(String jwk) {
-  private static final Pattern MEMBER = Pattern.compile("\"(\\w+)\":\"([^\"]*)\"");
+  /** Stands in an entry for a private key, which goes no further than the adapter that met it. */
+  public static final String PRIVATE = "[private key]";
+
+  /** Stands for what is no key, since that may be a damaged private one. */
+  public static final String UNREADABLE = "[unreadable]";
+
+  /** Stands for a public key of another type, or for another purpose. */
+  public static final String UNSUITABLE = "[unsuitable key]";
+
+  /** The only members that are kept, in this order. None of them is private. */
+  public static final List<String> MEMBERS =
+      List.of("kty", "kid", "use", "alg", "crv", "x", "y", "n", "e");
+
+  static final int MAX_LENGTH = 2000;
+
+  private static final int LEAST_RSA_BITS = 2048;
+  private static final int MOST_RSA_BITS = 8192;
+  private static final String MEMBER =
+      "\"(" + String.join("|", MEMBERS) + ")\":\"((?:[^\"\\\\]++|\\\\.)*+)\"";
+  private static final Pattern ONE_MEMBER = Pattern.compile(MEMBER);
+  private static final Pattern WHOLE = Pattern.compile("\\{" + MEMBER + "(?:," + MEMBER + ")*+}");
+
+  /** It never quotes the entry. */
+  static Optional<Finding> findingIn(String entry) {
+    if (entry.equals(PRIVATE)) {
+      return Optional.of(Objection.PRIVATE_KEY.about(""));
+    }
+    if (entry.length() > MAX_LENGTH) {
+      return Optional.of(Objection.TOO_LONG.about(MAX_LENGTH));
+    }
+    if (!WHOLE.matcher(entry).matches()) {
+      return Optional.of(
+          (entry.equals(UNSUITABLE) ? Objection.UNSUITABLE_KEY : Objection.NOT_A_KEY).about(""));
+    }
+    ClientKey key = new ClientKey(entry);
+    return key.isStrongEnough() && Arrays.stream(KeyAlgorithm.values()).anyMatch(key::signsWith)
+        ? Optional.empty()
+        : Optional.of(Objection.UNSUITABLE_KEY.about(""));
+  }
+
+  /** Without a {@code kid} on both sides, as with a key from PEM, any key of its type is tried. */
+  public boolean mayHaveSigned(ClientJwt jwt) {
+    return jwt.algorithm().filter(this::signsWith).isPresent()
+        && (jwt.keyId().isEmpty() || id().isEmpty() || id().equals(jwt.keyId()));
+  }
 
   /** The numbers of the key, whatever it is called. */
   public String material() {
@@ -17,8 +66,42 @@ public record ClientKey(String jwk) {
         .collect(joining("."));
   }
 
+  /** Enough to tell it from another: its type, its {@code kid}, and how its number begins. */
+  public String summary() {
+    String type = member("crv").or(() -> member("n").map(n -> "RSA " + bitsOf(n))).orElse(jwk);
+    String start = material().substring(0, Math.min(12, material().length()));
+    return type
+        + id().map(kid -> " " + kid).orElse("")
+        + (start.isEmpty() ? "" : " (" + start + "…)");
+  }
+
+  private Optional<String> id() {
+    return member("kid").map(escaped -> escaped.replaceAll("\\\\(.)", "$1"));
+  }
+
+  private boolean signsWith(KeyAlgorithm algorithm) {
+    return member("kty").equals(Optional.of(algorithm.keyType()))
+        && member("alg").orElse(algorithm.name()).equals(algorithm.name())
+        && member("use").orElse("sig").equals("sig");
+  }
+
+  private boolean isStrongEnough() {
+    return member("n")
+        .map(ClientKey::bitsOf)
+        .map(bits -> bits >= LEAST_RSA_BITS && bits <= MOST_RSA_BITS)
+        .orElseGet(() -> member("crv").equals(Optional.of("P-256")));
+  }
+
+  /** A JWK's number has no leading zero byte. */
+  private static int bitsOf(String number) {
+    byte[] bytes = Base64.getUrlDecoder().decode(number);
+    return (bytes.length - 1) * Byte.SIZE
+        + Integer.SIZE
+        - Integer.numberOfLeadingZeros(bytes[0] & 0xff);
+  }
+
   private Optional<String> member(String name) {
-    return MEMBER
+    return ONE_MEMBER
         .matcher(jwk)
         .results()
         .filter(found -> found.group(1).equals(name))

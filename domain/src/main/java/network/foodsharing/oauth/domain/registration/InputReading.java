@@ -96,7 +96,9 @@ final class InputReading {
     return text.isEmpty() ? List.of() : List.of(new ClientInput.Line(0, text));
   }
 
-  /** A flaw in a URI names its line. Any other entry is short enough to be found by itself. */
+  /**
+   * A flaw in a URI or a key names its line. Any other entry is short enough to be found by itself.
+   */
   private boolean isSound(Setting<?> setting, ClientInput.Line line) {
     Optional<Finding> finding =
         setting
@@ -110,7 +112,13 @@ final class InputReading {
                         ? Optional.empty()
                         : Optional.of(Objection.NOT_ALLOWED.about(line.text())));
     finding.ifPresent(
-        found -> note(setting, setting.kind() == Format.Kind.URI ? line.number() : 0, found));
+        found ->
+            note(
+                setting,
+                Set.of(Format.Kind.URI, Format.Kind.JWK).contains(setting.kind())
+                    ? line.number()
+                    : 0,
+                found));
     return finding.isEmpty();
   }
 

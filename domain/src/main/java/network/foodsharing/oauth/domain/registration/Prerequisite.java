@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.api.ApiSettings;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.DisplaySettings;
+import network.foodsharing.oauth.domain.keypair.KeyPairSettings;
 import network.foodsharing.oauth.domain.setting.Objection;
 import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.domain.setting.SettingValues;
@@ -15,6 +16,16 @@ record Prerequisite<T>(
     Setting<?> setting, Setting<T> other, Predicate<T> fits, Objection otherwise) {
   static final List<Prerequisite<?>> ALL =
       List.of(
+          new Prerequisite<>(
+              KeyPairSettings.JWKS,
+              BasicSettings.CONFIDENTIAL,
+              confidential -> confidential,
+              Objection.CONFIDENTIAL_ONLY),
+          new Prerequisite<>(
+              KeyPairSettings.REQUIRE_PRIVATE_KEY_JWT,
+              KeyPairSettings.JWKS,
+              keys -> !keys.isEmpty(),
+              Objection.NEEDS_KEY),
           new Prerequisite<>(
               DisplaySettings.LISTED,
               DisplaySettings.CLIENT_URI,

@@ -17,6 +17,8 @@ import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.dpop.DpopSettings;
 import network.foodsharing.oauth.domain.group.GroupMappings;
+import network.foodsharing.oauth.domain.keypair.KeyPairSettings;
+import network.foodsharing.oauth.domain.par.PushedRequest;
 import network.foodsharing.oauth.domain.setting.Setting;
 
 /** Every setting of a client, in the order of the form. Those of rules come by themselves. */
@@ -46,9 +48,12 @@ public final class SettingCatalog {
           ApiSettings.ALLOWED_RESOURCES,
           ProtocolSettings.POST_LOGOUT_REDIRECT_URIS,
           ProtocolSettings.BACKCHANNEL_LOGOUT_URI,
+          KeyPairSettings.JWKS,
+          KeyPairSettings.REQUIRE_PRIVATE_KEY_JWT,
           ProtocolSettings.REQUIRE_PKCE,
           ProtocolSettings.ALLOW_PLAIN_PKCE,
           DpopSettings.REQUIRE_DPOP,
+          PushedRequest.REQUIRED,
           ProtocolSettings.CLAIMS_IN_ID_TOKEN,
           ProtocolSettings.SIGNING_ALG,
           ProtocolSettings.ACCESS_TOKEN_SECONDS,

@@ -37,7 +37,9 @@ public record Format<E>(
     CHOICE,
     NUMBER,
     TEXT,
-    URI
+    URI,
+    /** A public key. A list of them is a JWK set in the API. */
+    JWK
   }
 
   public static Format<Boolean> flag() {

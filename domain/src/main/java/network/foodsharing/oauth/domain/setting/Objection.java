@@ -21,6 +21,10 @@ public enum Objection {
   CONFIDENTIAL_ONLY,
   RESOURCE_TAKEN,
   UNKNOWN_RESOURCE,
+  PRIVATE_KEY,
+  NOT_A_KEY,
+  UNSUITABLE_KEY,
+  NEEDS_KEY,
   NOT_A_NUMBER,
   OUT_OF_RANGE,
   /** A setting's own check has refused the value. */

@@ -15,6 +15,8 @@ public enum Section {
   /** Whether it is an API, and which it may call. */
   APIS,
   LOGOUT,
+  /** The public keys of the client. */
+  KEYS,
   PROTOCOL;
 
   /** The others are closed until they hold a value or an error. */

@@ -1,0 +1,2 @@
+/** The endpoint for pushed authorization requests. */
+package network.foodsharing.oauth.rest.par;

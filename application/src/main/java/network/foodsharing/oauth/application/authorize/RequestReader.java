@@ -1,0 +1,89 @@
+package network.foodsharing.oauth.application.authorize;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import network.foodsharing.oauth.application.authorize.Outcome.ShowError;
+import network.foodsharing.oauth.application.port.FailureReports;
+import network.foodsharing.oauth.application.port.IdTokens;
+import network.foodsharing.oauth.application.port.RequestFormats;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.MatchedUri;
+
+/** Reads and checks a fresh request of an active client, and reports its mistakes. */
+public final class RequestReader {
+  private final RequestFormats formats;
+  private final IdTokens idTokens;
+  private final RequestObjects objects;
+  private final AuthorizationExtension extensions;
+  private final RequestFailures failures;
+  private final Clock clock;
+
+  public RequestReader(
+      RequestFormats formats,
+      IdTokens idTokens,
+      SignedRequests signed,
+      AuthorizationExtension extensions,
+      FailureReports failures,
+      Clock clock) {
+    this.formats = formats;
+    this.idTokens = idTokens;
+    this.objects = new RequestObjects(formats, signed);
+    this.extensions = extensions;
+    this.failures = new RequestFailures(failures);
+    this.clock = clock;
+  }
+
+  /** For a request that does not come through a browser. */
+  public <T> T check(
+      Client client,
+      Parameters sent,
+      AuthorizationExtension more,
+      Function<AuthorizationRequest, T> sound,
+      Function<Outcome, T> refused) {
+    try {
+      return sound.apply(read(client, sent, extensions.and(more)).request());
+    } catch (Rejection rejection) {
+      return refused.apply(rejection.outcome());
+    }
+  }
+
+  CheckedRequest read(Client client, Parameters sent) {
+    return read(client, sent, extensions);
+  }
+
+  private CheckedRequest read(Client client, Parameters sent, AuthorizationExtension all) {
+    RequestObjects.Joined joined =
+        objects.join(
+            client,
+            client.isLenient() ? new PhpHabits(formats, idTokens).mend(client, sent) : sent);
+    Parameters parameters = joined.parameters();
+    try {
+      RequestParser parser =
+          new RequestParser(
+              parameters,
+              match(client, parameters.all("redirect_uri")),
+              PhpHabits.stateLimit(client, parameters));
+      if (joined.error().isPresent()) {
+        throw new Rejection(parser.address(), joined.error().get());
+      }
+      return new CheckedRequest(
+          parser.parse(client, formats, idTokens, all, clock.instant()), client, parser.address());
+    } catch (Rejection rejection) {
+      failures.report(client, parameters, rejection.outcome());
+      throw rejection;
+    }
+  }
+
+  static MatchedUri match(Client client, List<String> uris) {
+    Optional<MatchedUri> matched =
+        switch (uris.size()) {
+          case 0 -> client.impliedRedirect();
+          case 1 -> client.matchRedirect(uris.get(0));
+          default -> Optional.empty();
+        };
+    return matched.orElseThrow(() -> new Rejection(ShowError.INVALID_REDIRECT_URI));
+  }
+}

@@ -1,0 +1,96 @@
+package network.foodsharing.oauth.application.par;
+
+import java.time.Clock;
+import java.util.Optional;
+import network.foodsharing.oauth.application.authorize.AuthorizationError;
+import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
+import network.foodsharing.oauth.application.authorize.AuthorizationRequest;
+import network.foodsharing.oauth.application.authorize.Outcome;
+import network.foodsharing.oauth.application.authorize.PushedRequests;
+import network.foodsharing.oauth.application.authorize.ReturnAddress;
+import network.foodsharing.oauth.application.port.FailureReports;
+import network.foodsharing.oauth.application.port.Seal;
+import network.foodsharing.oauth.application.port.SecurityLog;
+import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.failure.FailureKind;
+import network.foodsharing.oauth.domain.par.PushedRequest;
+import network.foodsharing.oauth.domain.par.RequestUri;
+import network.foodsharing.oauth.domain.secret.Digest;
+import network.foodsharing.oauth.domain.singleuse.SingleUses;
+
+/**
+ * Finds a pushed request for the authorization endpoint, and lets it yield one code (RFC 9126 §4).
+ */
+public final class OpenPushedRequests implements PushedRequests {
+  private final SingleUses store;
+  private final Seal<AuthorizationRequest> seal;
+  private final SecurityLog log;
+  private final FailureReports failures;
+  private final Clock clock;
+
+  public OpenPushedRequests(
+      SingleUses store,
+      Seal<AuthorizationRequest> seal,
+      SecurityLog log,
+      FailureReports failures,
+      Clock clock) {
+    this.store = store;
+    this.seal = seal;
+    this.log = log;
+    this.failures = failures;
+    this.clock = clock;
+  }
+
+  @Override
+  public boolean isNamedIn(Parameters sent) {
+    return uriIn(sent).isPresent();
+  }
+
+  @Override
+  public Optional<AuthorizationRequest> open(Client client, Parameters sent) {
+    Optional<PushedRequest> found = uriIn(sent).flatMap(uri -> waiting(uri.key(), client));
+    if (found.isEmpty()) {
+      refuse(client, FailureKind.STALE_REQUEST_URI);
+    }
+    // Whoever loses this write has lost it to another opening, or to the code, which is seen later.
+    found.flatMap(pushed -> pushed.opening(clock.instant())).ifPresent(store::advance);
+    return found.flatMap(pushed -> seal.open(pushed.waiting().content()));
+  }
+
+  @Override
+  public Optional<Outcome> objectionTo(
+      AuthorizationRequest request, Client client, ReturnAddress address) {
+    if (request.pushedAs().isEmpty() && client.get(PushedRequest.REQUIRED)) {
+      refuse(client, FailureKind.PUSH_REQUIRED);
+      return Optional.of(
+          new Outcome.ReturnError(
+              address, new AuthorizationError(Reason.PUSH_REQUIRED, "request_uri")));
+    }
+    return request
+        .pushedAs()
+        .filter(key -> waiting(key, client).isEmpty())
+        .map(key -> Outcome.ShowError.INVALID_REQUEST_URI);
+  }
+
+  @Override
+  public boolean spend(AuthorizationRequest request) {
+    return request.pushedAs().map(store::spend).orElse(true);
+  }
+
+  private Optional<PushedRequest> waiting(Digest key, Client client) {
+    return store
+        .find(key)
+        .map(PushedRequest::new)
+        .filter(pushed -> pushed.waitsFor(client, clock.instant()));
+  }
+
+  private void refuse(Client client, FailureKind kind) {
+    log.record(SecurityLog.Event.REQUEST_REFUSED, kind, Optional.empty(), Optional.of(client.id()));
+    failures.report(client, kind, "");
+  }
+
+  private static Optional<RequestUri> uriIn(Parameters sent) {
+    return sent.get("request_uri").flatMap(RequestUri::parse);
+  }
+}

@@ -1,0 +1,2 @@
+/** Pushed authorization requests: taking one, and finding it again for the browser. */
+package network.foodsharing.oauth.application.par;

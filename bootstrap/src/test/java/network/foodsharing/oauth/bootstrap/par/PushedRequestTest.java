@@ -1,0 +1,248 @@
+package network.foodsharing.oauth.bootstrap.par;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.oauth2.sdk.PushedAuthorizationRequest;
+import com.nimbusds.oauth2.sdk.PushedAuthorizationResponse;
+import com.nimbusds.oauth2.sdk.PushedAuthorizationSuccessResponse;
+import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
+import com.nimbusds.oauth2.sdk.dpop.DefaultDPoPProofFactory;
+import com.nimbusds.oauth2.sdk.id.ClientID;
+import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
+import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import network.foodsharing.oauth.bootstrap.harness.AdminApi;
+import network.foodsharing.oauth.bootstrap.harness.AppKeys;
+import network.foodsharing.oauth.bootstrap.harness.Http;
+import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
+import network.foodsharing.oauth.bootstrap.harness.Reply;
+import network.foodsharing.oauth.bootstrap.harness.TestApp;
+import network.foodsharing.oauth.bootstrap.harness.Unchecked;
+import network.foodsharing.oauth.domain.singleuse.WaitingLimit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PushedRequestTest extends OnTheDemo {
+  private final AdminApi admin = new AdminApi(server);
+
+  @Test
+  void nimbusPushesARequestAndWhatStandsBesideItIsIgnored() throws Exception {
+    OIDCProviderMetadata metadata = server.metadata();
+    ClientID id = new ClientID(app.id());
+    AuthenticationRequest request = AuthenticationRequest.parse(URI.create(app.authorizeUrl()));
+    PushedAuthorizationSuccessResponse pushed =
+        PushedAuthorizationResponse.parse(
+                new PushedAuthorizationRequest(
+                        metadata.getPushedAuthorizationRequestEndpointURI(),
+                        new ClientSecretBasic(
+                            id, new com.nimbusds.oauth2.sdk.auth.Secret(app.secret())),
+                        request)
+                    .toHTTPRequest()
+                    .send())
+            .toSuccessResponse();
+    URI url =
+        new AuthenticationRequest.Builder(pushed.getRequestURI(), id)
+            .endpointURI(metadata.getAuthorizationEndpointURI())
+            .build()
+            .toURI();
+
+    Reply answer =
+        browser.walk(
+            url + "&state=outer&prompt=none&scope=regions&redirect_uri=https://other.example.org/",
+            member.email());
+    Reply tokens = app.exchange(answer.returned("code")).isOk();
+
+    assertThat(pushed.getLifetime()).isEqualTo(90);
+    assertThat(answer.returned("state")).isEqualTo("the-state");
+    assertThat(tokens.json("scope")).isEqualTo("openid profile email");
+    assertThat(app.idToken(tokens).getNonce()).hasToString("the-nonce");
+    assertThat(metadata.requiresPushedAuthorizationRequests()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "client_secret, wrong, 401, invalid_client",
+    "client_id, unknown, 401, invalid_client",
+    "redirect_uri, https://other.example.org/, 400, invalid_request",
+    "redirect_uri, , 400, invalid_request",
+    "request_uri, urn:ietf:params:oauth:request_uri:x, 400, invalid_request",
+    "response_type, token, 400, unsupported_response_type",
+    "scope, profile, 400, invalid_scope",
+    "code_challenge_method, plain, 400, invalid_request",
+    "claims, '{\"id_token\": {\"sub\": {\"value\": \"nobody\"}}}', 400, invalid_request",
+    "request, nonsense, 400, invalid_request_object"
+  })
+  void aRequestIsCheckedThereAndThen(String name, String value, int status, String error) {
+    app.call("/oauth/par", app.request(name, value)).isError(status, error);
+
+    assertThat(server.query("SELECT version FROM oidc_single_use WHERE client_id = ?", app.id()))
+        .isEmpty();
+  }
+
+  @Test
+  void theEndpointTakesOnlyPostsAndKeepsNoOverlongState() {
+    Http.get(server.url("/oauth/par")).isError(405, "invalid_request");
+    app.call("/oauth/par", app.request("state", "x".repeat(4097))).isError(400, "invalid_request");
+  }
+
+  @Test
+  void itLastsNinetySecondsUntilItIsOpenedAndThirtyMinutesFromThen() {
+    String unopened = push(app);
+    String url = push(app);
+    pass(Duration.ofSeconds(80));
+    Reply consent = browser.logIn(browser.open(url), member.email());
+
+    pass(Duration.ofSeconds(11));
+    isGone(browser.open(unopened));
+    pass(Duration.ofMinutes(29));
+    assertThat(browser.open(url).isConsent()).isTrue();
+    pass(Duration.ofMinutes(1));
+    isGone(browser.open(url));
+    isGone(browser.approve(consent));
+  }
+
+  @Test
+  void itYieldsOneCodeWhicheverTabOrPageAsks() {
+    String url = push(app);
+    Reply consent = browser.logIn(browser.open(url), member.email());
+
+    List<Reply> answers = Unchecked.race(6, () -> browser.approve(consent));
+
+    assertThat(answers).extracting(Reply::status).containsOnly(303, 400).containsOnlyOnce(303);
+    isGone(browser.open(url));
+    isGone(browser.approve(consent));
+    answers.stream()
+        .filter(answer -> answer.status() == 303)
+        .forEach(answer -> app.exchange(answer.returned("code")).isOk());
+    String remembered = push(app);
+    assertThat(Unchecked.race(6, () -> browser.open(remembered).status()))
+        .containsOnly(303, 400)
+        .containsOnlyOnce(303);
+  }
+
+  @Test
+  void choosingAnAccountDoesNotMakeAPlainRequestOfIt() {
+    signIn();
+    Reply choice = browser.open(push(app, "prompt", "select_account"));
+    String goOn = choice.html().select("a[href*=/resume]").attr("abs:href");
+
+    assertThat(browser.open(goOn).returned("code")).isNotNull();
+    isGone(browser.open(goOn));
+  }
+
+  @Test
+  void itBelongsToItsClientAndDoesNotOutliveADeactivation() {
+    String url = push(app);
+
+    isGone(browser.open(url.replace(app.id(), "demo-server")));
+    isGone(browser.open(url + "0"));
+    assertThat(browser.open(url).isLogin()).isTrue();
+    admin.patch(app.id(), "'active': false").isOk();
+    app.call("/oauth/par", app.request()).isError(400, "unauthorized_client");
+    admin.patch(app.id(), "'active': true").isOk();
+    isGone(browser.open(url));
+    admin.call("DELETE", "/" + app.id(), null).isOk();
+    assertThat(server.query("SELECT version FROM oidc_single_use WHERE client_id = ?", app.id()))
+        .isEmpty();
+  }
+
+  @Test
+  void theClientsSettingsAndAdmissionAreAskedWhenItIsOpened() {
+    String url = push(app);
+
+    admin.patch(app.id(), "'required_region_ids': [1567]").isOk();
+    assertThat(browser.walk(url, member.email()).status()).isEqualTo(403);
+    admin.patch(app.id(), "'redirect_uris': ['https://app.example.org/new']").isOk();
+    assertThat(browser.open(url).text()).contains("Invalid redirect_uri");
+  }
+
+  @Test
+  void requiringItRefusesPlainRequestsEvenThoseUnderWay() {
+    Reply consent = browser.logIn(authorize(), member.email());
+
+    admin.patch(app.id(), "'require_par': true").isOk();
+
+    assertThat(authorize().returned("error")).isEqualTo("invalid_request");
+    assertThat(browser.approve(consent).returned("error")).isEqualTo("invalid_request");
+    app.exchange(browser.walk(push(app), member.email()).returned("code")).isOk();
+  }
+
+  @Test
+  void aBrowserAppMayPushUntilItsAddressHasTooManyWaiting() {
+    TestApp open = TestApp.withoutSecret(server, TestApp.CALLBACK);
+    String origin = "https://app.example.org";
+    open.call("/oauth/par", open.request("code_challenge", null, "code_challenge_method", null))
+        .isError(400, "invalid_request");
+    for (int i = 0; i < WaitingLimit.FOR_A_PUBLIC_CLIENT; i++) {
+      push(open);
+    }
+
+    Reply refusal =
+        Http.post(server.url("/oauth/par"), open.request(), "Origin", origin)
+            .isError(429, "temporarily_unavailable");
+
+    assertThat(refusal.header("Retry-After")).isNotNull();
+    assertThat(refusal.header("Access-Control-Allow-Origin")).isEqualTo(origin);
+    push(app);
+    pass(Duration.ofSeconds(90));
+    open.exchange(browser.walk(push(open), member.email()).returned("code")).isOk();
+  }
+
+  @Test
+  void aProofBesideItBindsTheCodeWorksOnceAndMustAgreeWithDpopJkt() throws Exception {
+    DefaultDPoPProofFactory proofs = new DefaultDPoPProofFactory(AppKeys.EC, JWSAlgorithm.ES256);
+    String url = server.url("/oauth/par");
+    String proof = proofs.createDPoPJWT("POST", URI.create(url)).serialize();
+    Map<String, String> form = app.request("client_secret", app.secret());
+
+    Http.post(
+            url,
+            Http.with(form, "dpop_jkt", AppKeys.RSA.computeThumbprint().toString()),
+            "DPoP",
+            proof)
+        .isError(400, "invalid_dpop_proof");
+    String uri = Http.post(url, form, "DPoP", proof).json("request_uri");
+    Http.post(url, form, "DPoP", proof).isError(400, "invalid_dpop_proof");
+    String code =
+        browser.walk(app.authorizeUrl("request_uri", uri), member.email()).returned("code");
+
+    assertThat(app.exchange(code).status()).isEqualTo(400);
+    String token = server.url("/oauth/token");
+    Http.post(
+            token,
+            Http.with(
+                form,
+                "grant_type",
+                "authorization_code",
+                "code",
+                code,
+                "code_verifier",
+                TestApp.VERIFIER.getValue()),
+            "DPoP",
+            proofs.createDPoPJWT("POST", URI.create(token)).serialize())
+        .isOk();
+  }
+
+  /** Returns where the app would send the browser. */
+  private String push(TestApp from, String... changes) {
+    Reply pushed = from.call("/oauth/par", from.request(changes));
+    assertThat(pushed.status() + " " + pushed.header("Cache-Control"))
+        .as(pushed.body())
+        .isEqualTo("201 no-store");
+    return server.url(
+        "/oauth/authorize?client_id="
+            + from.id()
+            + "&"
+            + Http.encode(Map.of("request_uri", pushed.json("request_uri"))));
+  }
+
+  private static void isGone(Reply page) {
+    assertThat(page.status()).isEqualTo(400);
+    assertThat(page.text()).contains("invalid_request_uri");
+  }
+}
