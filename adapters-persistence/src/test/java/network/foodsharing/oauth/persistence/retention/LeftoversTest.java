@@ -134,6 +134,16 @@ class LeftoversTest {
   }
 
   @Test
+  void aRevocationOutlastsItsTokenForANodeWhoseClockIsBehind() {
+    DATABASE.runScript(
+        "INSERT INTO oidc_revoked_token VALUES (1, 'deaf', %d)".formatted(NOW.toEpochMilli()));
+    cleanUp(NOW.plusSeconds(60));
+    assertThat(values("SELECT client_id FROM oidc_revoked_token")).hasSize(1);
+    cleanUp(NOW.plus(HOUR));
+    assertThat(values("SELECT client_id FROM oidc_revoked_token")).isEmpty();
+  }
+
+  @Test
   void displacedCookiesAndUsesOfCodesGoWhenTheyExpire() {
     for (String table : List.of("oidc_displaced_cookie", "oidc_code_use")) {
       DATABASE.runScript(

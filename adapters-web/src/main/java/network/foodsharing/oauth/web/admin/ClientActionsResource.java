@@ -128,7 +128,7 @@ public final class ClientActionsResource {
             action,
             client.revision().tag(),
             UsageView.of(inspect.usage(orga.admin(), client), language).members(),
-            !client.hearsOfLogouts(),
+            client.signsMembersIn() && !client.hearsOfLogouts(),
             Map.of(action, true),
             hours(request),
             SecretOverlap.MAX_HOURS,

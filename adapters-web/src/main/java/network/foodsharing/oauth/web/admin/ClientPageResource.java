@@ -120,7 +120,7 @@ public final class ClientPageResource {
                             language.number(found.givenUp()),
                             language.time(found.since()),
                             found.latest())),
-            !client.hearsOfLogouts(),
+            client.signsMembersIn() && !client.hearsOfLogouts(),
             client.unknownSettings().stream().sorted().toList(),
             SettingLine.of(
                 client,

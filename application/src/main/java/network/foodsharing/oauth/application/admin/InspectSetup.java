@@ -24,8 +24,9 @@ public final class InspectSetup {
     return failures.of(client.id()).at(clock.instant()).rows();
   }
 
-  /** False, too, if the grants cannot be read just now. */
+  /** False, too, if it signs nobody in, or the grants cannot be read just now. */
   public boolean isKnownAsUnused(Admin admin, Client client) {
-    return SlowCounts.orNothing(() -> !used.includes(client.id())).orElse(false);
+    return client.signsMembersIn()
+        && SlowCounts.orNothing(() -> !used.includes(client.id())).orElse(false);
   }
 }

@@ -96,6 +96,7 @@ class ApiRegistrationTest extends OnTheDemo {
     assertThat(admin.call("GET", "/" + api.client().id(), null).json("resource_uri"))
         .isEqualTo(api.uri() + "/v2");
     assertThat(orga.open(page).isOk().text()).contains(api.uri() + "/v2");
+    assertThat(orga.open(page).html().select("#never-used")).isEmpty();
   }
 
   private void assertRefused(TestApp client, String members, String... words) {

@@ -147,6 +147,18 @@ class BoundTokensTest extends OnDpop {
   }
 
   @Test
+  void dpopJktInAPushedRequestCannotBeChangedInTheBrowser() {
+    String pushed =
+        phone.call("/oauth/par", phone.request("dpop_jkt", key.thumbprint())).json("request_uri");
+    String code =
+        phone.code(browser, member, "request_uri", pushed, "dpop_jkt", otherKey.thumbprint());
+
+    exchange(phone, code).isError(400, "invalid_grant");
+    exchange(phone, code, otherKey.forTokens()).isError(400, "invalid_grant");
+    exchange(phone, code, key.forTokens()).isOk();
+  }
+
+  @Test
   void anApiLearnsTheKeyOfAMembersAndOfAMachinesToken() {
     TestApi api = TestApi.on(server);
     TestApi.allow(app, api);

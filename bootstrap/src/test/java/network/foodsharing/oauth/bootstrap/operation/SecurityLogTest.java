@@ -16,7 +16,9 @@ import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.AppKeys;
 import network.foodsharing.oauth.bootstrap.harness.FreePorts;
 import network.foodsharing.oauth.bootstrap.harness.Http;
+import network.foodsharing.oauth.bootstrap.harness.ProofKey;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
+import network.foodsharing.oauth.bootstrap.harness.TestApi;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
 import network.foodsharing.oauth.bootstrap.harness.TestMember;
 import network.foodsharing.oauth.bootstrap.harness.Unchecked;
@@ -85,6 +87,7 @@ class SecurityLogTest extends OnAProcess {
         "client_changed reason=new_secret client=C");
     logs(this::giveUpANotice, "logout_undelivered member=M client=C");
     logs(this::confirmALoss, "loss_confirmed client=C");
+    revokeAndMisuseAMachinesToken();
 
     member.set("totp_secret", "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ");
     Reply page = browser.follow(enterPassword(password));
@@ -142,6 +145,18 @@ class SecurityLogTest extends OnAProcess {
     Http.send(
         "POST", server.url("/oauth/token"), "code=" + secret + "%zz", "Content-Type", Http.FORM);
     new AdminApi(server).patch(app.id(), secret);
+  }
+
+  private void revokeAndMisuseAMachinesToken() {
+    TestApp bot = TestApp.confidential(server);
+    TestApi.allow(bot, TestApi.on(server));
+    Map<String, String> form = Map.of("grant_type", "client_credentials");
+    String proof = ProofKey.on(server).forTokens();
+    String token = ProofKey.ask(bot, form, proof).isOk().json("access_token");
+    secrets.addAll(List.of(proof, token));
+    logs(() -> ProofKey.ask(bot, form, proof), "proof_refused reason=used client=" + bot.id());
+    logs(() -> bot.revoke(token), "machine_token_revoked client=" + bot.id());
+    logs(() -> bot.revoke(token));
   }
 
   private void giveUpANotice() {

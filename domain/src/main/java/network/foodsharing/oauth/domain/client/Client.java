@@ -95,6 +95,11 @@ public record Client(
     return get(option.setting());
   }
 
+  /** A mere API or machine signs nobody in. */
+  public boolean signsMembersIn() {
+    return settings.grantTypes().stream().anyMatch(type -> type != GrantType.CLIENT_CREDENTIALS);
+  }
+
   public boolean mayUse(GrantType type) {
     return settings.grantTypes().contains(type);
   }
