@@ -16,7 +16,12 @@ import network.foodsharing.oauth.application.token.RecognizeOrigin;
 @PreMatching
 public final class Cors implements ContainerRequestFilter, ContainerResponseFilter {
   private static final Set<String> FOR_REGISTERED_APPS =
-      Set.of("oauth/token", "oauth/userinfo", "oauth/revoke", "oauth/par");
+      Set.of(
+          "oauth/token",
+          "oauth/userinfo",
+          "oauth/revoke",
+          "oauth/device_authorization",
+          "oauth/par");
   private static final String ALLOW_ORIGIN = "Access-Control-Allow-Origin";
 
   private static final String ASKED_HEADERS = "Access-Control-Request-Headers";

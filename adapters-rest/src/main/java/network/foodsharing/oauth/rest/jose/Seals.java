@@ -1,7 +1,6 @@
 package network.foodsharing.oauth.rest.jose;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -14,12 +13,8 @@ import network.foodsharing.oauth.application.authorize.ResponseMode;
 import network.foodsharing.oauth.application.logout.LogoutRequest;
 import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.Seal;
-import network.foodsharing.oauth.domain.api.ApiId;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.dpop.KeyThumbprint;
-import network.foodsharing.oauth.domain.grant.CodeChallenge;
-import network.foodsharing.oauth.domain.grant.CodeTerms;
-import network.foodsharing.oauth.domain.grant.GrantConstraints;
 import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
 import network.foodsharing.oauth.domain.member.MemberId;
@@ -147,25 +142,9 @@ public final class Seals {
   }
 
   private static void write(AuthorizationRequest request, JwtClaims claims) {
-    CodeTerms terms = request.terms();
     LoginDemands demands = request.demands();
     claims.setClaim("client", request.client().value());
-    claims.setClaim("uri", terms.redirectUri());
-    terms
-        .challenge()
-        .ifPresent(
-            challenge -> {
-              claims.setClaim("method", challenge.method().name());
-              claims.setClaim("challenge", challenge.value());
-            });
-    terms.nonce().ifPresent(nonce -> claims.setClaim("nonce", nonce));
-    claims.setClaim("acr", terms.wantsAcr());
-    terms.spelling().ifPresent(id -> claims.setClaim("spelling", id.value()));
-    if (!terms.constraints().apis().isEmpty()) {
-      claims.setClaim(
-          "apis", terms.constraints().apis().stream().map(ApiId::value).collect(joining(" ")));
-    }
-    terms.constraints().key().ifPresent(key -> claims.setClaim("jkt", key.value()));
+    CodeTermsClaims.write(request.terms(), claims);
     claims.setClaim("mode", request.mode().name());
     request.state().ifPresent(state -> claims.setClaim("state", state));
     claims.setClaim("scope", request.scopes().text());
@@ -179,26 +158,9 @@ public final class Seals {
   }
 
   private static AuthorizationRequest readRequest(ClaimReader claims) {
-    Optional<CodeChallenge> challenge =
-        claims
-            .optionalText("challenge")
-            .map(
-                value ->
-                    new CodeChallenge(CodeChallenge.Method.valueOf(claims.text("method")), value));
     return new AuthorizationRequest(
         new ClientId(claims.text("client")),
-        new CodeTerms(
-            claims.text("uri"),
-            challenge,
-            claims.optionalText("nonce"),
-            Boolean.parseBoolean(claims.text("acr")),
-            claims.optionalText("spelling").map(ClientId::new),
-            new GrantConstraints(
-                claims.optionalText("apis").stream()
-                    .flatMap(ids -> Arrays.stream(ids.split(" ")))
-                    .map(ApiId::new)
-                    .collect(toSet()),
-                claims.optionalText("jkt").map(KeyThumbprint::new))),
+        CodeTermsClaims.read(claims),
         ResponseMode.valueOf(claims.text("mode")),
         claims.optionalText("state"),
         Scopes.parse(claims.text("scope")),

@@ -20,11 +20,18 @@ public record Routes(Issuer issuer) {
   public static final String RESUME = "/oauth/authorize/resume";
   public static final String LOGOUT = "/oauth/logout";
   public static final String APPS = "/oauth/apps";
+  public static final String DEVICE = "/oauth/device";
   public static final String ADMIN = "/admin/oauthclients";
 
   private static final Pattern OWN_PAGE =
       Pattern.compile(
-          "(?i)(?!.*/(\\.|%2e){2})(" + APPS + "|" + ADMIN + ")([/?][a-z0-9/?&=%._~:@+-]{0,2000})?");
+          "(?i)(?!.*/(\\.|%2e){2})("
+              + APPS
+              + "|"
+              + DEVICE
+              + "|"
+              + ADMIN
+              + ")([/?][a-z0-9/?&=%._~:@+-]{0,2000})?");
 
   public String login(String ticket) {
     return Urls.with(issuer.url("/oauth/login"), Map.of(TICKET, ticket));

@@ -17,6 +17,7 @@ import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.consent.Consents;
+import network.foodsharing.oauth.domain.device.DeviceGrants;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.member.MemberId;
@@ -71,7 +72,13 @@ public final class ListApps {
   }
 
   private Optional<App> app(Client client, Optional<Consent> consent, List<Grant> all) {
-    List<Grant> live = all.stream().filter(grant -> grant.isLive(client, clock.instant())).toList();
+    Instant now = clock.instant();
+    List<Grant> live =
+        all.stream()
+            .filter(
+                grant ->
+                    grant.isLive(client, now) || DeviceGrants.awaitsItsDevice(grant, client, now))
+            .toList();
     Scopes scopes =
         Stream.concat(consent.map(Consent::scopes).stream(), live.stream().map(Grant::scopes))
             .reduce(Scopes.of(), Scopes::plus);

@@ -42,7 +42,6 @@ final class RequestParser {
           "claims",
           "request",
           "request_uri");
-  private static final int MAX_NONCE = 512;
   private static final Pattern MISWRITTEN_OPENID =
       Pattern.compile("(?i)(?<![a-z])openid(?![a-z])|%2Copenid");
 
@@ -141,7 +140,7 @@ final class RequestParser {
       throw reject(Reason.MALFORMED, "response_mode");
     }
     checkLength(maxState, "state");
-    checkLength(MAX_NONCE, "nonce");
+    checkLength(Parameters.MAX_NONCE, "nonce");
   }
 
   private void checkLength(int limit, String name) {

@@ -10,6 +10,7 @@ import java.util.Set;
 /** The parameters of a query or form. An empty one counts as absent (RFC 6749 §3.1). */
 public final class Parameters {
   public static final int MAX_STATE = 4096;
+  public static final int MAX_NONCE = 512;
   public static final int MAX_HINT = 254;
   private static final Set<String> ECHOED = Set.of("state", "nonce");
   private static final Set<String> CREDENTIALS = Set.of("client_id", "client_secret");

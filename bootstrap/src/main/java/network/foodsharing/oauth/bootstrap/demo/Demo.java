@@ -61,6 +61,7 @@ public final class Demo {
           secret);
     }
     DemoApi.install(clients, List.of(APP, new ClientId("demo-server")));
+    DemoDevice.install(clients);
     // The server's port may have changed.
     clients
         .find(APP)

@@ -27,7 +27,8 @@ public final class Faults implements ExceptionMapper<Throwable> {
 
   private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
   private static final Pattern JSON_ROUTES =
-      Pattern.compile("(\\.well-known|api|oauth/(par|token|userinfo|revoke|introspect))(/.*)?");
+      Pattern.compile(
+          "(\\.well-known|api|oauth/(par|token|userinfo|revoke|introspect|device_authorization))(/.*)?");
 
   private final ErrorPages pages;
 

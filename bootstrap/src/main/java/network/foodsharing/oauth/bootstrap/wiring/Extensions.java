@@ -19,6 +19,7 @@ final class Extensions {
     all.add(new DpopWiring(common));
     all.add(new KeyPairWiring(common));
     all.add(new PushedRequestWiring(common));
+    all.add(new DeviceWiring(common));
     return all;
   }
 
@@ -32,7 +33,7 @@ final class Extensions {
         common.clock());
   }
 
-  private static AuthorizationExtension onAuthorizationRequests(CommonWiring common) {
+  static AuthorizationExtension onAuthorizationRequests(CommonWiring common) {
     return of(common).stream()
         .map(Extension::onAuthorizationRequests)
         .reduce(AuthorizationExtension.NONE, AuthorizationExtension::and);

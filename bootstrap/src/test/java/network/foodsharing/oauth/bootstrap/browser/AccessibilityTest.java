@@ -9,6 +9,7 @@ import java.util.Map;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Chromium;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
+import network.foodsharing.oauth.bootstrap.harness.TestDevice;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -46,6 +47,7 @@ class AccessibilityTest extends OnTheDemo {
       chromium.awaitText("#userinfo", member.email());
       check(chromium);
 
+      signADeviceIn(chromium);
       app.set("region_ids", "800 1600");
       new AdminApi(server)
           .patch(app.id(), "'recipe': 'apache', 'app_address': 'https://app.example.org'")
@@ -80,6 +82,16 @@ class AccessibilityTest extends OnTheDemo {
       check(chromium);
     }
     assertThat(findings).isEmpty();
+  }
+
+  private void signADeviceIn(Chromium chromium) {
+    TestDevice device = TestDevice.of(TestDevice.allow(app));
+    visit(chromium, device.codes().getVerificationURIComplete().toString());
+    chromium.go("main button");
+    check(chromium);
+    chromium.go("[value=approve]");
+    check(chromium);
+    device.poll().isOk();
   }
 
   private void visit(Chromium chromium, String... urls) {

@@ -20,6 +20,7 @@ import network.foodsharing.oauth.bootstrap.harness.ProofKey;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
 import network.foodsharing.oauth.bootstrap.harness.TestApi;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
+import network.foodsharing.oauth.bootstrap.harness.TestDevice;
 import network.foodsharing.oauth.bootstrap.harness.TestMember;
 import network.foodsharing.oauth.bootstrap.harness.Unchecked;
 import network.foodsharing.oauth.bootstrap.harness.Wire;
@@ -88,6 +89,7 @@ class SecurityLogTest extends OnAProcess {
     logs(this::giveUpANotice, "logout_undelivered member=M client=C");
     logs(this::confirmALoss, "loss_confirmed client=C");
     revokeAndMisuseAMachinesToken();
+    signDevicesIn();
 
     member.set("totp_secret", "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ");
     Reply page = browser.follow(enterPassword(password));
@@ -122,6 +124,26 @@ class SecurityLogTest extends OnAProcess {
       secrets.add(open.call("/oauth/par", open.request()).json("request_uri"));
     }
     logs(() -> open.call("/oauth/par", open.request()), "waiting_limited client=" + open.id());
+  }
+
+  private void signDevicesIn() {
+    TestApp terminal = TestDevice.allow(TestApp.withoutSecret(server, TestApp.CALLBACK));
+    Agent phone = Agent.loggedIn(member);
+    for (String decision : List.of("approve", "deny")) {
+      TestDevice device = TestDevice.of(terminal);
+      secrets.addAll(List.of(device.deviceCode(), device.userCode()));
+      logs(
+          () -> phone.submit(device.enter(phone, member), "[name=decision]", "decision", decision),
+          (decision.equals("approve") ? "device_approved" : "device_denied")
+              + " member=M client="
+              + terminal.id());
+    }
+    Reply form = phone.open(server.url("/oauth/device"));
+    for (int count = 0; count <= 10; count++) {
+      logs(
+          () -> phone.submit(form, "[name=user_code]", "user_code", WRONG),
+          (count < 10 ? "user_code_refused" : "user_code_limited") + " member=M");
+    }
   }
 
   /** Libraries like to quote what they cannot parse. */

@@ -35,6 +35,7 @@ public enum FailureKind {
   DPOP_MISSING("invalid_dpop_proof"),
   DPOP_PROOF("invalid_dpop_proof"),
   DPOP_KEY("invalid_grant"),
+  POLLING_TOO_FAST("slow_down"),
   BAD_PARAMETER("invalid_request"),
   TOO_MANY_WAITING("temporarily_unavailable"),
   UNUSABLE_REQUEST_OBJECT("invalid_request_object"),

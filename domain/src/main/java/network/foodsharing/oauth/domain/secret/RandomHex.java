@@ -16,6 +16,15 @@ public final class RandomHex {
     return HexFormat.of().formatHex(bytes);
   }
 
+  /** For what a person has to type. */
+  public static String lettersFrom(String alphabet, int count) {
+    StringBuilder letters = new StringBuilder();
+    RANDOM
+        .ints(count, 0, alphabet.length())
+        .forEach(index -> letters.append(alphabet.charAt(index)));
+    return letters.toString();
+  }
+
   /** A 128-bit id that starts with its time, so that new rows land at the end of an index. */
   public static String id(Instant now) {
     return HexFormat.of().toHexDigits(now.toEpochMilli()).substring(4) + ofBytes(10);

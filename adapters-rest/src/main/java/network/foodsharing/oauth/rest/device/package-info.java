@@ -1,0 +1,2 @@
+/** The endpoints that a device calls (RFC 8628). */
+package network.foodsharing.oauth.rest.device;

@@ -1,0 +1,2 @@
+/** The pages on which a member signs a device in. */
+package network.foodsharing.oauth.web.device;

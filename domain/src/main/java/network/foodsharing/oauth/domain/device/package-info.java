@@ -1,0 +1,2 @@
+/** Signing in a device that has no browser (RFC 8628). */
+package network.foodsharing.oauth.domain.device;
