@@ -31,12 +31,12 @@ snippets:
     where:
       de: >-
         In den VirtualHost der Website, mit den Modulen auth_openidc (Debian: libapache2-mod-auth-openidc) und headers.
-        Hinein kommen alle, die der Client zulässt. Einen Unterordner schränkst du etwa mit
-        Require claim groups:ambassador-741 weiter ein.
+        Hinein kommen alle, die der Client zulässt. Für einen engeren Unterordner lege im Client eine Gruppe wie team an,
+        und schreibe dort Require claim groups:team. Wer sie verliert, wird ausgeloggt.
       en: >-
         Into the site's VirtualHost, with the modules auth_openidc (Debian: libapache2-mod-auth-openidc) and headers.
-        All whom the client admits get in. Narrow a subfolder down with, for instance,
-        Require claim groups:ambassador-741.
+        All whom the client admits get in. For a narrower subfolder, map a group such as team in the client, and write
+        Require claim groups:team there. Whoever loses it is logged out.
     quoting: web_server
     text: |
       OIDCProviderMetadataURL {{issuer "/.well-known/openid-configuration"}}

@@ -32,10 +32,12 @@ snippets:
     where:
       de: >-
         Als Giteas Benutzer ausführen. Lege in Gitea die Organisation foodsharing mit den Teams members und ambassadors
-        an: Jeder Login füllt sie aus den gleichnamigen Gruppen des Clients.
+        an: Jeder Login füllt sie aus den gleichnamigen Gruppen des Clients. Zum späteren Ändern ersetze add-oauth durch
+        update-oauth --id mit der Nummer aus gitea admin auth list.
       en: >-
         Run this as Gitea's user. In Gitea, make the organization foodsharing with the teams members and ambassadors:
-        each login fills them from the client's groups of the same names.
+        each login fills them from the client's groups of the same names. To change it later, replace add-oauth by
+        update-oauth --id with the number from gitea admin auth list.
     quoting: shell
     text: |
       gitea admin auth add-oauth --name foodsharing --provider openidConnect \
