@@ -19,6 +19,7 @@ import java.security.spec.InvalidKeySpecException;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +57,11 @@ public final class PublicKeyEntries implements PastedKeys {
       entries.removeIf(ClientKey.UNREADABLE::equals);
       entries.add(ClientKey.PRIVATE);
     }
-    return entries.stream().distinct().toList();
+    // Stand-ins come first, where a small field shows them.
+    return entries.stream()
+        .distinct()
+        .sorted(Comparator.comparing(entry -> entry.startsWith("{")))
+        .toList();
   }
 
   /** Of a JWK set, or of a single JWK. */

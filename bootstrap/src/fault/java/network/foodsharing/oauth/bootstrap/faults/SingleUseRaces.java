@@ -2,6 +2,7 @@ package network.foodsharing.oauth.bootstrap.faults;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.bootstrap.faults.Event.Kind;
@@ -15,6 +16,8 @@ import org.jose4j.lang.JoseException;
 
 /** Sends what must work once to both servers and to HAProxy at once, and then once more. */
 final class SingleUseRaces {
+  private static final String DEVICE_CODE = "urn:ietf:params:oauth:grant-type:device_code";
+
   private final App app;
   private final Calls calls;
   private final String issuer;
@@ -32,13 +35,18 @@ final class SingleUseRaces {
                 "single-use",
                 "\"jwks\": " + new JsonWebKeySet(key).toJson() + ",")
             .orElseThrow();
+    String types = "{\"grant_types\": [\"" + DEVICE_CODE + "\"]}";
+    calls
+        .send(Kind.CONFLICT, 0, 0, Fixtures.admin(servers.get(0), "PATCH", "/" + app.id(), types))
+        .join();
   }
 
   void runWhile(BooleanSupplier running) {
-    for (long number = 1; running.getAsBoolean(); number++) {
+    long number = 0;
+    while (running.getAsBoolean()) {
       race(
           Kind.ASSERTION,
-          number,
+          ++number,
           "/oauth/introspect",
           Map.of(
               "token",
@@ -47,8 +55,40 @@ final class SingleUseRaces {
               "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
               "client_assertion",
               assertion()));
+      Optional<String> code = approvedDeviceCode(1 + (int) (number % Fixtures.MEMBERS));
+      if (code.isPresent()) {
+        race(
+            Kind.DEVICE_CODE,
+            ++number,
+            "/oauth/token",
+            Map.of(
+                "grant_type",
+                DEVICE_CODE,
+                "device_code",
+                code.get(),
+                "client_id",
+                app.id(),
+                "client_secret",
+                app.secret()));
+      }
       Waiting.pause(100, 400);
     }
+  }
+
+  /** Nothing if a fault got in the way. */
+  private Optional<String> approvedDeviceCode(int member) {
+    Map<String, String> form =
+        Map.of("scope", "openid", "client_id", app.id(), "client_secret", app.secret());
+    return Optional.of(
+            calls
+                .send(Kind.PAGE, 0, 0, Calls.post(issuer + "/oauth/device_authorization", form))
+                .join())
+        .filter(answer -> answer.is(Event.Result.ACCEPTED))
+        .map(Calls.Answer::body)
+        .filter(
+            body ->
+                new Visitor(calls, issuer, member).approveDevice(Fixtures.field(body, "user_code")))
+        .map(body -> Fixtures.field(body, "device_code"));
   }
 
   private void race(Kind kind, long number, String route, Map<String, String> form) {

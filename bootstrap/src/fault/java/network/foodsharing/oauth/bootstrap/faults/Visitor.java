@@ -54,6 +54,32 @@ final class Visitor {
     throw new IllegalStateException("A sign-in goes round in circles");
   }
 
+  /** False if a fault got in the way. */
+  boolean approveDevice(String userCode) {
+    String route = issuer + "/oauth/device";
+    HttpRequest.Builder request = Calls.get(route);
+    for (int step = 0; step < MOST_STEPS; step++) {
+      Answer answer = send(Kind.PAGE, request);
+      if (!answer.is(Result.ACCEPTED)) {
+        return false;
+      }
+      Optional<String> location = answer.response().orElseThrow().headers().firstValue("Location");
+      if (location.filter(url -> url.startsWith(route + "/approved")).isPresent()) {
+        return true;
+      }
+      Map<String, String> form = hiddenFields(answer.body());
+      form.putAll(Map.of("user_code", userCode, "decision", "approve"));
+      if (location.isPresent()) {
+        request = Calls.get(location.get());
+      } else if (isLogin(answer.body())) {
+        request = fillIn(answer.body());
+      } else {
+        request = Calls.post(form.containsKey("ticket") ? route + "/confirm" : route, form);
+      }
+    }
+    throw new IllegalStateException("A device's approval goes round in circles");
+  }
+
   /** With {@code prompt=none}, so it rests on the login and the consent. Safe on any thread. */
   CompletableFuture<Answer> signInSilently(String client, int grant) {
     return calls.send(
