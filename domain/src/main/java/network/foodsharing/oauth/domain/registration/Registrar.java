@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import network.foodsharing.oauth.domain.api.ApiSettings;
 import network.foodsharing.oauth.domain.api.ResourceUri;
@@ -13,6 +14,7 @@ import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.ClientSecret;
 import network.foodsharing.oauth.domain.client.ClientSettings;
 import network.foodsharing.oauth.domain.client.Clients;
+import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.client.Revision;
 import network.foodsharing.oauth.domain.member.MemberId;
@@ -32,10 +34,20 @@ public final class Registrar {
   private final boolean localServer;
   private final Duration accessTokenLifetime;
   private final Predicate<String> isRecipe;
+  private final SettingValues beforeRegistration;
 
-  /** {@code localServer} says that the issuer is on loopback. */
+  /**
+   * {@code localServer} says that the issuer is on loopback. Any client may be given all of {@link
+   * GrantType#values()} here, even a type that the token endpoint will refuse it.
+   */
   public Registrar(Clients clients, Regions regions, boolean localServer) {
-    this(clients, regions, localServer, Surroundings.USUAL_LIFETIME, name -> false);
+    this(
+        clients,
+        regions,
+        localServer,
+        Surroundings.USUAL_LIFETIME,
+        name -> false,
+        SettingValues.DEFAULTS.with(BasicSettings.GRANT_TYPES, Set.of(GrantType.values())));
   }
 
   /** No client's tokens may last longer than the server's {@code accessTokenLifetime}. */
@@ -45,6 +57,17 @@ public final class Registrar {
       boolean localServer,
       Duration accessTokenLifetime,
       Predicate<String> isRecipe) {
+    this(clients, regions, localServer, accessTokenLifetime, isRecipe, SettingValues.DEFAULTS);
+  }
+
+  private Registrar(
+      Clients clients,
+      Regions regions,
+      boolean localServer,
+      Duration accessTokenLifetime,
+      Predicate<String> isRecipe,
+      SettingValues beforeRegistration) {
+    this.beforeRegistration = beforeRegistration;
     this.isRecipe = isRecipe;
     this.accessTokenLifetime = accessTokenLifetime;
     this.clients = clients;
@@ -61,7 +84,7 @@ public final class Registrar {
             new Surroundings(
                 regions,
                 localServer,
-                SettingValues.DEFAULTS,
+                beforeRegistration,
                 accessTokenLifetime,
                 isRecipe,
                 this::isApi),
