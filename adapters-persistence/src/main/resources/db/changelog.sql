@@ -368,3 +368,6 @@ CREATE TABLE IF NOT EXISTS oidc_revoked_token (
   expires_at BIGINT NOT NULL,
   CONSTRAINT oidc_revoked_token_client FOREIGN KEY (client_id) REFERENCES oidc_client (id) ON DELETE CASCADE
 ) ENGINE InnoDB CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin;
+
+--changeset oauth:consent-skipped
+ALTER TABLE oidc_consent ADD COLUMN IF NOT EXISTS skipped BOOLEAN NOT NULL DEFAULT FALSE INVISIBLE;

@@ -22,7 +22,7 @@ import network.foodsharing.oauth.persistence.session.LoginRows;
 /** Consents in {@code oidc_consent}. */
 public final class MariaDbConsents implements Consents, LoginsWithConsents, ClientsWithConsents {
   private static final Columns<Consent> COLUMNS =
-      Columns.of("k", "member_id client_id scopes since api_ids", MariaDbConsents::read);
+      Columns.of("k", "member_id client_id scopes since api_ids skipped", MariaDbConsents::read);
   private static final String WITH_LOGIN =
       """
       SELECT %s, %s FROM oidc_login l
@@ -42,9 +42,9 @@ public final class MariaDbConsents implements Consents, LoginsWithConsents, Clie
   private static final String FIND = "SELECT " + COLUMNS.sql() + " FROM oidc_consent k" + KEY;
   private static final String SAVE =
       """
-      INSERT INTO oidc_consent (member_id, client_id, scopes, since, api_ids)
-      VALUES (:member, :client, :scopes, :since, :apis)
-      ON DUPLICATE KEY UPDATE scopes = :scopes, api_ids = :apis
+      INSERT INTO oidc_consent (member_id, client_id, scopes, since, api_ids, skipped)
+      VALUES (:member, :client, :scopes, :since, :apis, :skipped)
+      ON DUPLICATE KEY UPDATE scopes = :scopes, api_ids = :apis, skipped = :skipped
       """;
 
   private final Database database;
@@ -119,6 +119,7 @@ public final class MariaDbConsents implements Consents, LoginsWithConsents, Clie
                 .bind("client", consent.client().value())
                 .bind("scopes", consent.scopes().text())
                 .bind("apis", consent.apis().isEmpty() ? null : Row.wordsOf(consent.apis()))
+                .bind("skipped", consent.skipped())
                 .bind("since", consent.since().toEpochMilli())
                 .execute());
   }
@@ -140,6 +141,7 @@ public final class MariaDbConsents implements Consents, LoginsWithConsents, Clie
         new ClientId(row.text("client_id")),
         Scopes.parse(row.text("scopes")),
         row.time("since"),
-        Set.copyOf(row.words("api_ids", ApiId::new)));
+        Set.copyOf(row.words("api_ids", ApiId::new)),
+        row.flag("skipped"));
   }
 }

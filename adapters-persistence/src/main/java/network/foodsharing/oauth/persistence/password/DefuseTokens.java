@@ -100,8 +100,7 @@ public final class DefuseTokens implements LegacyTokens {
   /** PHP's authorization codes use the same key, and have no refresh_token_id. */
   private static Optional<LegacyToken> read(JsonNode json) {
     Scopes scopes =
-        Scopes.parse(json.path("scopes").valueStream().map(JsonNode::asText).collect(joining(" ")))
-            .within(Scopes.MANUAL);
+        Scopes.parse(json.path("scopes").valueStream().map(JsonNode::asText).collect(joining(" ")));
     long expiry = json.path("expire_time").asLong();
     return MemberId.parse(json.path("user_id").asText())
         .filter(member -> expiry >= 0 && expiry <= Long.MAX_VALUE / 1000)

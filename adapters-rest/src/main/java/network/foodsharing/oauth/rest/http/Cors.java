@@ -36,7 +36,7 @@ public final class Cors implements ContainerRequestFilter, ContainerResponseFilt
   @Override
   public void filter(ContainerRequestContext request) {
     if (request.getMethod().equals("OPTIONS")
-        && (isForAnyone(request) || isForRegisteredApps(request))) {
+        && isForBrowsers(request.getUriInfo().getPath(false))) {
       request.abortWith(
           Response.noContent()
               .header("Access-Control-Allow-Methods", "GET, POST")
@@ -49,9 +49,10 @@ public final class Cors implements ContainerRequestFilter, ContainerResponseFilt
 
   @Override
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-    if (isForAnyone(request)) {
+    String route = request.getUriInfo().getPath(false);
+    if (isForAnyone(route)) {
       response.getHeaders().putSingle(ALLOW_ORIGIN, "*");
-    } else if (isForRegisteredApps(request)) {
+    } else if (isForRegisteredApps(route)) {
       response.getHeaders().add(HttpHeaders.VARY, "Origin");
       String origin = request.getHeaderString("Origin");
       if (origin != null && mayRead(origin, request, response)) {
@@ -73,14 +74,18 @@ public final class Cors implements ContainerRequestFilter, ContainerResponseFilt
     }
   }
 
-  private static boolean isForAnyone(ContainerRequestContext request) {
-    return request.getUriInfo().getPath(false).startsWith(".well-known/");
+  /** {@code route} has no leading slash. */
+  public static boolean isForBrowsers(String route) {
+    return isForAnyone(route) || isForRegisteredApps(route);
   }
 
-  private static boolean isForRegisteredApps(ContainerRequestContext request) {
-    String path = request.getUriInfo().getPath(false);
+  private static boolean isForAnyone(String route) {
+    return route.startsWith(".well-known/");
+  }
+
+  private static boolean isForRegisteredApps(String route) {
     return FOR_REGISTERED_APPS.contains(
-        path.endsWith("/") ? path.substring(0, path.length() - 1) : path);
+        route.endsWith("/") ? route.substring(0, route.length() - 1) : route);
   }
 
   /** Tracing and client libraries add headers of their own. We ignore them, so any may come. */

@@ -33,6 +33,7 @@ record Paste(String key, String label, Optional<String> gloss, String value) {
     routes.put("revocation_endpoint", "/oauth/revoke");
     routes.put("introspection_endpoint", "/oauth/introspect");
     routes.put("pushed_authorization_request_endpoint", "/oauth/par");
+    routes.put("device_authorization_endpoint", "/oauth/device_authorization");
     routes.replaceAll((key, route) -> issuer.url(route));
     return labelled(routes, language);
   }

@@ -90,7 +90,7 @@ public final class LegacyTrade {
                         client,
                         spelled,
                         Authentication.secondHand(member, now),
-                        token.scopes(),
+                        token.grantedScopes(),
                         token.expiresAt(),
                         now)));
     return handover.successorOf(token);

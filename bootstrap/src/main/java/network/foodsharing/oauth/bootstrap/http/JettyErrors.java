@@ -1,8 +1,10 @@
 package network.foodsharing.oauth.bootstrap.http;
 
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.bootstrap.connection.RequestTarget;
+import network.foodsharing.oauth.rest.http.Cors;
 import network.foodsharing.oauth.rest.http.OAuthError;
 import network.foodsharing.oauth.web.page.PlatformLinks;
 import network.foodsharing.oauth.web.page.UnreadablePages;
@@ -34,6 +36,12 @@ public final class JettyErrors implements Request.Handler {
     if (status == 503) {
       headers.put(HttpHeader.RETRY_AFTER, Faults.RETRY_SECONDS);
     }
+    if (leadsTo(request, Cors::isForBrowsers)) {
+      // The answer tells nothing, so any origin may read it. Jetty drops the headers of a refused
+      // head.
+      String origin = request.getHeaders().get(HttpHeader.ORIGIN);
+      headers.put(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, origin == null ? "*" : origin);
+    }
     if (isForPrograms(request)) {
       headers
           .put(HttpHeader.CONTENT_TYPE, "application/json")
@@ -48,11 +56,13 @@ public final class JettyErrors implements Request.Handler {
   }
 
   private boolean isForPrograms(Request request) {
-    String path = RequestTarget.of(request).replaceFirst("(?s)\\?.*", "").replaceAll("/{2,}", "/");
     return request.getConnectionMetaData().getConnector().getName().equals("admin")
-        || Stream.of("/", issuer.path() + "/")
-            .anyMatch(
-                prefix ->
-                    path.startsWith(prefix) && Faults.isForApps(path.substring(prefix.length())));
+        || leadsTo(request, Faults::isForApps);
+  }
+
+  private boolean leadsTo(Request request, Predicate<String> route) {
+    String path = RequestTarget.of(request).replaceFirst("(?s)\\?.*", "").replaceAll("/{2,}", "/");
+    return Stream.of("/", issuer.path() + "/")
+        .anyMatch(prefix -> path.startsWith(prefix) && route.test(path.substring(prefix.length())));
   }
 }

@@ -101,4 +101,18 @@ class UserinfoAndCorsTest extends OnTheDemo {
                 .header(ALLOWED))
         .isNull();
   }
+
+  @Test
+  void aBrowserAppCanReadThatItsRequestWasTooLarge() {
+    String[] headers = {"Origin", "https://app.example.org", "X-Padding", "x".repeat(66_000)};
+
+    Reply refusal =
+        Http.get(server.url("/oauth/userinfo"), headers).isError(431, "invalid_request");
+
+    assertThat(refusal.header("Access-Control-Allow-Origin")).isIn("*", "https://app.example.org");
+    assertThat(
+            Http.get(server.url("/api/admin/oauthclients"), headers)
+                .header("Access-Control-Allow-Origin"))
+        .isNull();
+  }
 }

@@ -9,6 +9,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
@@ -42,6 +43,20 @@ class PhpHabitsTest extends OnTheDemo {
             Objects.toString(
                 browser.walk(app.authorizeUrl(name, value), member.email()).header("Location")))
         .doesNotContain("code=");
+  }
+
+  @Test
+  void aRequestWithoutAScopeIsAskedOnceWhenItsAppStopsSkippingConsent() {
+    AdminApi api = new AdminApi(server);
+    String url = old.authorizeUrl("scope", null);
+    api.patch(old.id(), "'skip_consent': true").isOk();
+    assertThat(browser.walk(url, member.email()).returned("code")).isNotNull();
+
+    api.patch(old.id(), "'skip_consent': false").isOk();
+
+    assertThat(browser.open(url).isConsent()).isTrue();
+    browser.walk(url, member.email());
+    assertThat(browser.open(url).returned("code")).isNotNull();
   }
 
   @Test

@@ -15,27 +15,34 @@ import network.foodsharing.oauth.domain.scope.Scopes;
  *
  * <p>It begins when they approve with "remember", grows when they approve more that way, and ends
  * when they withdraw it or the client is deleted.
+ *
+ * @param skipped whether it began without the member being asked
  */
 public record Consent(
-    MemberId member, ClientId client, Scopes scopes, Instant since, Set<ApiId> apis) {
+    MemberId member,
+    ClientId client,
+    Scopes scopes,
+    Instant since,
+    Set<ApiId> apis,
+    boolean skipped) {
   public Consent {
     apis = Set.copyOf(apis);
   }
 
   public Consent(MemberId member, ClientId client, Scopes scopes, Instant since) {
-    this(member, client, scopes, since, Set.of());
+    this(member, client, scopes, since, Set.of(), false);
   }
 
   /**
-   * Notes that an app which skips consent is connected. It agrees to no scope, so the member is
-   * asked once the app stops skipping.
+   * Notes that an app which skips consent is connected. It covers no request, not even one without
+   * a scope, so the member is asked once the app stops skipping.
    */
   public static Consent skipped(MemberId member, ClientId client, Instant since) {
-    return new Consent(member, client, Scopes.of(), since);
+    return new Consent(member, client, Scopes.of(), since, Set.of(), true);
   }
 
   public boolean covers(Scopes wanted) {
-    return scopes.covers(wanted);
+    return scopes.covers(wanted) && !(skipped && scopes.equals(Scopes.of()));
   }
 
   public boolean covers(Scopes wanted, Set<ApiId> named) {
@@ -52,6 +59,7 @@ public record Consent(
         client,
         scopes.plus(more),
         since,
-        Stream.concat(apis.stream(), named.stream()).collect(toSet()));
+        Stream.concat(apis.stream(), named.stream()).collect(toSet()),
+        false);
   }
 }

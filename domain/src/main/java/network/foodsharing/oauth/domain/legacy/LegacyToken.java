@@ -12,4 +12,9 @@ public record LegacyToken(
   public boolean belongsTo(Client caller) {
     return caller.isImported() && client.equalsIgnoreCase(caller.id().value());
   }
+
+  /** The PHP server took any word for a scope, and revealed nothing for one that is new with us. */
+  public Scopes grantedScopes() {
+    return scopes.within(Scopes.MANUAL);
+  }
 }
