@@ -62,7 +62,11 @@ final class FieldErrors {
       case FIXED -> "cannot be changed; register a new client instead";
       case UNKNOWN_VALUE -> "has an unknown value: " + flaw.value() + choicesOf(flaw.setting());
       case MUST_INCLUDE -> "must include " + flaw.value();
-      case UNKNOWN_REGION -> "holds something that is not the id of a region: " + flaw.value();
+      case UNKNOWN_REGION ->
+          (flaw.value().matches("[0-9]+")
+                  ? "names a region that does not exist: "
+                  : "holds something that is not the id of a region: ")
+              + flaw.value();
       case SEVERAL_URIS -> "holds more than one URI";
       case NO_SCHEME ->
           "has no scheme, such as https:// or org.example.app:/; a scheme has only letters, digits and . + -";

@@ -105,7 +105,7 @@ class GroupFormTest extends OnTheDemo {
 
     assertThat(stored("group_mappings")).isEqualTo("{\"savers\":[\"role-foodsaver\"]}");
     assertThat(saved.html().selectFirst(".history li").text())
-        .contains("<b>\"a= = region-741, board = role-orga → savers = role-foodsaver");
+        .contains("<b>\"a= = region-741 (Köln), board = role-orga → savers = role-foodsaver");
   }
 
   @Test

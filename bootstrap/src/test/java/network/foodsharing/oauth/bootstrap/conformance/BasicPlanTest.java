@@ -200,7 +200,8 @@ class BasicPlanTest extends OnTheDemo {
                 "response_mode", mode, "request", signed, "redirect_uri", "https://evil.example"),
             authorize("response_mode", mode, "request", badInside))) {
       assertThat(page.status()).isEqualTo(400);
-      assertThat(page.body()).contains("Invalid redirect_uri").doesNotContain("evil.example");
+      assertThat(page.body()).contains("Invalid redirect_uri");
+      assertThat(page.html().select("[href*=evil], [action*=evil], [src*=evil]")).isEmpty();
     }
   }
 

@@ -40,7 +40,7 @@ class ConfigPlanTest {
                 metadata.getUILocales(),
                 metadata.getScopes()))
         .hasToString(
-            "[[code], [query, form_post, fragment], [public], [RS256, ES256], [authorization_code, refresh_token, client_credentials], [S256], [client_secret_basic, client_secret_post, none, private_key_jwt], [de, en], openid profile email regions groups]");
+            "[[code], [query, form_post, fragment], [public], [RS256, ES256], [authorization_code, refresh_token, client_credentials, urn:ietf:params:oauth:grant-type:device_code], [S256], [client_secret_basic, client_secret_post, none, private_key_jwt], [de, en], openid profile email regions groups]");
     assertThat(
             List.of(
                 metadata.supportsBackChannelLogout(),
@@ -62,7 +62,7 @@ class ConfigPlanTest {
             .map(field -> field.getValue().asText())
             .toList();
     assertThat(endpoints)
-        .hasSize(7)
+        .hasSize(8)
         .allSatisfy(
             url -> {
               assertThat(url).startsWith(server.url("/oauth/"));
