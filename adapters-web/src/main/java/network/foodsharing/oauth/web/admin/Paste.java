@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.web.page.Language;
 
@@ -22,6 +23,17 @@ record Paste(String key, String label, Optional<String> gloss, String value) {
     return labelled(values, language);
   }
 
+  /** Why there is none to copy, and what the app needs in its place. */
+  static String aboutTheSecret(Client client, Language language) {
+    if (client.isConfidential()) {
+      return language.text(client.takesItsSecret() ? "paste.hidden" : "paste.turned_off");
+    }
+    return language.text(
+        client.mayUse(GrantType.AUTHORIZATION_CODE)
+            ? "paste.no_secret"
+            : "paste.no_secret_or_pkce");
+  }
+
   /** For apps that cannot read the discovery document. The keys are that document's. */
   static List<Paste> endpoints(Issuer issuer, Language language) {
     Map<String, String> routes = new LinkedHashMap<>();
@@ -33,6 +45,7 @@ record Paste(String key, String label, Optional<String> gloss, String value) {
     routes.put("revocation_endpoint", "/oauth/revoke");
     routes.put("introspection_endpoint", "/oauth/introspect");
     routes.put("pushed_authorization_request_endpoint", "/oauth/par");
+    routes.put("device_authorization_endpoint", "/oauth/device_authorization");
     routes.put("device_authorization_endpoint", "/oauth/device_authorization");
     routes.replaceAll((key, route) -> issuer.url(route));
     return labelled(routes, language);
