@@ -40,7 +40,7 @@ public final class JoseClientJwts implements ClientJwts {
       return Optional.of(
           new ClientJwt(
               KeyAlgorithm.named(jws.getAlgorithmHeaderValue()),
-              Optional.ofNullable(jws.getKeyIdHeaderValue()),
+              Optional.ofNullable(jws.getKeyIdHeaderValue()).filter(kid -> !kid.isEmpty()),
               Optional.ofNullable(jws.getHeader("typ")),
               audience(claims.path("aud")),
               time(claims.path("iat")),

@@ -20,10 +20,10 @@ import java.security.spec.X509EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.application.port.PastedKeys;
@@ -45,6 +45,7 @@ public final class PublicKeyEntries implements PastedKeys {
       Pattern.compile("PRIVATE KEY(?: BLOCK)?-----|PuTTY-User-Key-File");
   private static final List<String> PRIVATE_MEMBERS =
       List.of("d", "p", "q", "dp", "dq", "qi", "oth", "k", "priv");
+  private static final String RSA_IDENTIFIER = "300d06092a864886f70d0101010500";
   private static final ObjectReader VALUES = new ObjectMapper().readerFor(JsonNode.class);
 
   @Override
@@ -96,25 +97,31 @@ public final class PublicKeyEntries implements PastedKeys {
   }
 
   private static String ofJwk(JsonNode jwk) {
-    if (PRIVATE_MEMBERS.stream().anyMatch(jwk::has)) {
+    if (PRIVATE_MEMBERS.stream().anyMatch(name -> isSet(jwk.path(name)))) {
       return ClientKey.PRIVATE;
     }
     if (!jwk.has("kty")) {
       return ClientKey.UNREADABLE;
     }
     boolean verifies =
-        !jwk.has("key_ops")
+        !isSet(jwk.path("key_ops"))
             || jwk.path("key_ops").valueStream().anyMatch(use -> use.asText().equals("verify"));
-    if (!verifies || !Set.of("RSA", "EC").contains(jwk.path("kty").asText())) {
+    List<String> members = ClientKey.MEMBERS.getOrDefault(jwk.path("kty").asText(), List.of());
+    if (!verifies || members.isEmpty()) {
       return ClientKey.UNSUITABLE;
     }
     try {
       return write(
           PublicJsonWebKey.Factory.newPublicJwk(
-              ((ObjectNode) jwk).deepCopy().retain(ClientKey.MEMBERS).toString()));
+              ((ObjectNode) jwk).deepCopy().retain(members).toString()));
     } catch (JoseException | RuntimeException malformed) {
       return ClientKey.UNREADABLE;
     }
+  }
+
+  /** Some libraries write every member that a key could have. */
+  private static boolean isSet(JsonNode member) {
+    return member.isContainerNode() ? !member.isEmpty() : !member.asText("").isEmpty();
   }
 
   private static String ofPem(String label, String base64) {
@@ -122,6 +129,8 @@ public final class PublicKeyEntries implements PastedKeys {
       byte[] der = Base64.getMimeDecoder().decode(base64);
       return switch (label) {
         case "PUBLIC KEY" -> write(PublicJsonWebKey.Factory.newPublicJwk(publicKey(der)));
+        case "RSA PUBLIC KEY" ->
+            write(PublicJsonWebKey.Factory.newPublicJwk(publicKey(withRsaIdentifier(der))));
         case "CERTIFICATE" ->
             write(
                 PublicJsonWebKey.Factory.newPublicJwk(
@@ -133,6 +142,14 @@ public final class PublicKeyEntries implements PastedKeys {
     } catch (GeneralSecurityException | JoseException | RuntimeException malformed) {
       return ClientKey.UNREADABLE;
     }
+  }
+
+  /** Wraps a key of PKCS #1, which the JDK does not read, as a SubjectPublicKeyInfo. */
+  private static byte[] withRsaIdentifier(byte[] key) {
+    HexFormat hex = HexFormat.of();
+    String bits = "0382%04x00%s".formatted(key.length + 1, hex.formatHex(key));
+    String content = RSA_IDENTIFIER + bits;
+    return hex.parseHex("3082%04x%s".formatted(content.length() / 2, content));
   }
 
   /** Edwards keys are read too, so that they are called unsuitable and not unreadable. */
@@ -150,8 +167,12 @@ public final class PublicKeyEntries implements PastedKeys {
 
   private static String write(PublicJsonWebKey key) {
     Map<String, Object> members = key.toParams(JsonWebKey.OutputControlLevel.PUBLIC_ONLY);
+    List<String> kept = ClientKey.MEMBERS.get(key.getKeyType());
+    if (kept == null) {
+      return ClientKey.UNSUITABLE;
+    }
     ObjectNode jwk = Json.object();
-    ClientKey.MEMBERS.stream()
+    kept.stream()
         .filter(members::containsKey)
         .forEach(name -> jwk.put(name, String.valueOf(members.get(name))));
     boolean oneLine =

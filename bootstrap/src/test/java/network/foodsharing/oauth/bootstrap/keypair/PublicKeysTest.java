@@ -15,6 +15,8 @@ import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import com.nimbusds.jose.jwk.gen.OctetSequenceKeyGenerator;
 import com.nimbusds.jose.util.Base64URL;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
@@ -66,6 +68,11 @@ class PublicKeysTest extends OnTheDemo {
         "cannot be read");
     refused(patchKey("{'kty': 'RSA',  'e': 'AQAB'}"), "cannot be read");
     refused(patchKey("7"), "cannot be read");
+    for (String exponent : List.of("", "AQ", "AQAA")) {
+      refused(
+          patchKey(RSA.toPublicJWK().toString().replace("\"AQAB\"", "'" + exponent + "'")),
+          "cannot");
+    }
     refused(admin.patch(app.id(), "'jwks': 'https://app.example.org/jwks'"), "JWK set");
     refused(AppKeys.register(TestApp.withoutSecret(server, TestApp.CALLBACK), EC), "confidential");
     assertThat(
@@ -75,6 +82,64 @@ class PublicKeysTest extends OnTheDemo {
                 .body())
         .contains("needs a key");
     assertThat(stored().isNull()).isTrue();
+  }
+
+  @Test
+  void membersThatAreNullOrOfAnotherKeyTypeAreDropped() throws Exception {
+    String unset =
+        "'d': null, 'p': null, 'k': null, 'oth': [], 'key_ops': [], 'use': null, 'alg': null, 'x5c': []";
+    for (JWK key : List.of(RSA.toPublicJWK(), EC.toPublicJWK())) {
+      String foreign = key instanceof ECKey ? "'n': %1$s, 'e': %1$s" : "'crv': %1$s, 'x': %1$s";
+      for (String value : List.of("''", "'!'", "null", "{}", "'AQAB'")) {
+        patchKey(key.toString().replace("}", ", " + foreign.formatted(value) + "}")).isOk();
+        assertThat(JWKSet.parse(stored().toString()).getKeys()).containsExactly(key);
+        assertThat(stored().at("/keys/0").size()).isEqualTo(key.toJSONObject().size());
+      }
+      patchKey(key.toString().replace("}", ", " + unset + "}")).isOk();
+      authenticate(key instanceof ECKey ? EC : RSA).isOk();
+    }
+    String p384 = new ECKeyGenerator(Curve.P_384).generate().toPublicJWK().toString();
+    refused(patchKey(p384.replace("}", ", 'n': '" + RSA.getModulus() + "'}")), "P-256");
+  }
+
+  @Test
+  void theClientsPageSaysThatItsSecretIsTurnedOff() {
+    AppKeys.register(app, EC).isOk();
+    admin.patch(app.id(), "'require_private_key_jwt': true").isOk();
+
+    assertThat(
+            Agent.loggedIn(TestMember.orga(server))
+                .open(server.url("/admin/oauthclients/" + app.id()))
+                .text())
+        .contains("Das Secret ist abgeschaltet")
+        .doesNotContain("Ist es verloren");
+  }
+
+  @Test
+  void anEmptyKidIsNone() {
+    AppKeys.register(app, EC, new RSAKey.Builder(RSA).keyID("").build()).isOk();
+
+    authenticate(RSA).isOk();
+    authenticate(new ECKey.Builder(EC).keyID("").build()).isOk();
+  }
+
+  @Test
+  void theFormTakesPemAsToolsAndEditorsWriteIt() throws Exception {
+    Agent orga = Agent.loggedIn(TestMember.orga(server));
+    String pem = AppKeys.pem("PUBLIC KEY", RSA.toPublicKey());
+    byte[] info = RSA.toPublicKey().getEncoded();
+    String pkcs1 =
+        "-----BEGIN RSA PUBLIC KEY-----\n%s\n-----END RSA PUBLIC KEY-----"
+            .formatted(
+                Base64.getMimeEncoder().encodeToString(Arrays.copyOfRange(info, 24, info.length)));
+
+    for (String pasted :
+        List.of("\uFEFF" + pem, pem.replace("\r\n", " "), pem.indent(4), pem + pem, pkcs1)) {
+      admin.patch(app.id(), "'jwks': null").isOk();
+      Reply form = orga.open(server.url("/admin/oauthclients/" + app.id() + "/edit"));
+      assertThat(orga.submit(form, "#jwks", "jwks", pasted).status()).as(pasted).isEqualTo(200);
+      authenticate(RSA).isOk();
+    }
   }
 
   @Test

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,16 +24,20 @@ public record ClientKey(String jwk) {
   /** Stands for a public key of another type, or for another purpose. */
   public static final String UNSUITABLE = "[unsuitable key]";
 
-  /** The only members that are kept, in this order. None of them is private. */
-  public static final List<String> MEMBERS =
-      List.of("kty", "kid", "use", "alg", "crv", "x", "y", "n", "e");
+  /** The only members that are kept, by key type and in this order. None of them is private. */
+  public static final Map<String, List<String>> MEMBERS =
+      Map.of(
+          "RSA", List.of("kty", "kid", "use", "alg", "n", "e"),
+          "EC", List.of("kty", "kid", "use", "alg", "crv", "x", "y"));
 
   static final int MAX_LENGTH = 2000;
 
   private static final int LEAST_RSA_BITS = 2048;
   private static final int MOST_RSA_BITS = 8192;
   private static final String MEMBER =
-      "\"(" + String.join("|", MEMBERS) + ")\":\"((?:[^\"\\\\]++|\\\\.)*+)\"";
+      "\"("
+          + MEMBERS.values().stream().flatMap(List::stream).distinct().collect(joining("|"))
+          + ")\":\"((?:[^\"\\\\]++|\\\\.)*+)\"";
   private static final Pattern ONE_MEMBER = Pattern.compile(MEMBER);
   private static final Pattern WHOLE = Pattern.compile("\\{" + MEMBER + "(?:," + MEMBER + ")*+}");
 
@@ -68,7 +74,8 @@ public record ClientKey(String jwk) {
 
   /** Enough to tell it from another: its type, its {@code kid}, and how its number begins. */
   public String summary() {
-    String type = member("crv").or(() -> member("n").map(n -> "RSA " + bitsOf(n))).orElse(jwk);
+    String type =
+        member("crv").or(() -> member("n").map(n -> "RSA " + number("n").length())).orElse(jwk);
     String start = material().substring(0, Math.min(12, material().length()));
     return type
         + id().map(kid -> " " + kid).orElse("")
@@ -76,7 +83,9 @@ public record ClientKey(String jwk) {
   }
 
   private Optional<String> id() {
-    return member("kid").map(escaped -> escaped.replaceAll("\\\\(.)", "$1"));
+    return member("kid")
+        .filter(kid -> !kid.isEmpty())
+        .map(escaped -> escaped.replaceAll("\\\\(.)", "$1"));
   }
 
   private boolean signsWith(KeyAlgorithm algorithm) {
@@ -86,18 +95,25 @@ public record ClientKey(String jwk) {
   }
 
   private boolean isStrongEnough() {
-    return member("n")
-        .map(ClientKey::bitsOf)
-        .map(bits -> bits >= LEAST_RSA_BITS && bits <= MOST_RSA_BITS)
-        .orElseGet(() -> member("crv").equals(Optional.of("P-256")));
+    if (member("n").isEmpty()) {
+      return member("crv").equals(Optional.of("P-256"));
+    }
+    int bits = number("n").length();
+    // The exponent is odd, and with 1 anybody could sign (RFC 8017 §3.1).
+    BitSet exponent = number("e");
+    return bits >= LEAST_RSA_BITS
+        && bits <= MOST_RSA_BITS
+        && exponent.get(0)
+        && exponent.length() > 1;
   }
 
-  /** A JWK's number has no leading zero byte. */
-  private static int bitsOf(String number) {
-    byte[] bytes = Base64.getUrlDecoder().decode(number);
-    return (bytes.length - 1) * Byte.SIZE
-        + Integer.SIZE
-        - Integer.numberOfLeadingZeros(bytes[0] & 0xff);
+  private BitSet number(String name) {
+    byte[] bigEndian = Base64.getUrlDecoder().decode(member(name).orElse(""));
+    byte[] reversed = new byte[bigEndian.length];
+    for (int i = 0; i < reversed.length; i++) {
+      reversed[i] = bigEndian[reversed.length - 1 - i];
+    }
+    return BitSet.valueOf(reversed);
   }
 
   private Optional<String> member(String name) {
