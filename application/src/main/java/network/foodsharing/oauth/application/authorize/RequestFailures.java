@@ -9,9 +9,13 @@ import network.foodsharing.oauth.domain.failure.FailureKind;
 
 /** Reports those rejections of a fresh request that come from how the app is set up. */
 record RequestFailures(FailureReports failures) {
-  void report(Client client, Parameters sent, Outcome outcome) {
+  void report(Client client, RequestObjects.Joined joined, Outcome outcome) {
+    Parameters sent = joined.parameters();
     if (outcome instanceof Outcome.ReturnError returned) {
       report(client, sent, returned.error());
+    } else if (joined.error().isPresent() && !sent.has("redirect_uri")) {
+      // The address may well be in the object that cannot be read.
+      report(client, sent, joined.error().get());
     } else if (sent.all("redirect_uri").size() > 1) {
       failures.report(client, FailureKind.BAD_PARAMETER, "redirect_uri");
     } else {

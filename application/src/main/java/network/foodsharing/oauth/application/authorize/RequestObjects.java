@@ -51,11 +51,14 @@ record RequestObjects(RequestFormats formats, SignedRequests signed) {
         Optional.empty());
   }
 
-  /** The app may have put its address nowhere else. It is matched like any other. */
+  /** The app may have put its address or state nowhere else. It is matched like any other. */
   private static Parameters withWayBack(Parameters outer, Map<String, String> unchecked) {
     Map<String, String> wayBack = new HashMap<>(unchecked);
     wayBack.keySet().retainAll(WAY_BACK);
-    return outer.has("redirect_uri") ? outer : outer.overriddenBy(wayBack);
+    if (outer.has("redirect_uri")) {
+      wayBack.keySet().removeIf(outer::has);
+    }
+    return outer.overriddenBy(wayBack);
   }
 
   private static Joined refused(Parameters parameters, String fault) {

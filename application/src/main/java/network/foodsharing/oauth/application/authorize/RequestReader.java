@@ -36,29 +36,38 @@ public final class RequestReader {
     this.clock = clock;
   }
 
-  /** For a request that does not come through a browser. */
+  /**
+   * For a request that does not come through a browser, so that an error needs no way back. A
+   * refusal without an error is about the redirect URI.
+   */
   public <T> T check(
       Client client,
       Parameters sent,
       AuthorizationExtension more,
       Function<AuthorizationRequest, T> sound,
-      Function<Outcome, T> refused) {
+      Function<Optional<AuthorizationError>, T> refused) {
+    RequestObjects.Joined joined = join(client, sent);
     try {
-      return sound.apply(read(client, sent, extensions.and(more)).request());
+      return sound.apply(read(client, joined, extensions.and(more)).request());
     } catch (Rejection rejection) {
-      return refused.apply(rejection.outcome());
+      return refused.apply(
+          rejection.outcome() instanceof Outcome.ReturnError returned
+              ? Optional.of(returned.error())
+              : joined.error());
     }
   }
 
   CheckedRequest read(Client client, Parameters sent) {
-    return read(client, sent, extensions);
+    return read(client, join(client, sent), extensions);
   }
 
-  private CheckedRequest read(Client client, Parameters sent, AuthorizationExtension all) {
-    RequestObjects.Joined joined =
-        objects.join(
-            client,
-            client.isLenient() ? new PhpHabits(formats, idTokens).mend(client, sent) : sent);
+  private RequestObjects.Joined join(Client client, Parameters sent) {
+    return objects.join(
+        client, client.isLenient() ? new PhpHabits(formats, idTokens).mend(client, sent) : sent);
+  }
+
+  private CheckedRequest read(
+      Client client, RequestObjects.Joined joined, AuthorizationExtension all) {
     Parameters parameters = joined.parameters();
     try {
       RequestParser parser =
@@ -72,7 +81,7 @@ public final class RequestReader {
       return new CheckedRequest(
           parser.parse(client, formats, idTokens, all, clock.instant()), client, parser.address());
     } catch (Rejection rejection) {
-      failures.report(client, parameters, rejection.outcome());
+      failures.report(client, joined, rejection.outcome());
       throw rejection;
     }
   }

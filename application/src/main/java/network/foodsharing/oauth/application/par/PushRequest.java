@@ -3,11 +3,11 @@ package network.foodsharing.oauth.application.par;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import network.foodsharing.oauth.application.authorize.AuthorizationError;
 import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
 import network.foodsharing.oauth.application.authorize.AuthorizationExtension;
 import network.foodsharing.oauth.application.authorize.AuthorizationRequest;
-import network.foodsharing.oauth.application.authorize.Outcome;
 import network.foodsharing.oauth.application.authorize.RequestReader;
 import network.foodsharing.oauth.application.port.FailureReports;
 import network.foodsharing.oauth.application.port.Seal;
@@ -78,12 +78,12 @@ public final class PushRequest {
         : Refused.TOO_MANY_WAITING;
   }
 
-  private static Result refusal(Outcome outcome) {
-    if (!(outcome instanceof Outcome.ReturnError returned)) {
-      return Refused.INVALID_REDIRECT_URI;
-    }
-    // No error here may be about the member, who has not come yet (RFC 9126 §2.3).
-    AuthorizationError error = returned.error();
+  private static Result refusal(Optional<AuthorizationError> error) {
+    return error.map(PushRequest::flawed).orElse(Refused.INVALID_REDIRECT_URI);
+  }
+
+  /** No error here may be about the member, who has not come yet (RFC 9126 §2.3). */
+  private static Result flawed(AuthorizationError error) {
     return new Flawed(
         error.reason() == Reason.LOGIN_REQUIRED
             ? new AuthorizationError(Reason.MALFORMED, error.parameter())

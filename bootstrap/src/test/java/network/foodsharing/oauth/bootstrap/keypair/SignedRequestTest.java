@@ -23,6 +23,7 @@ import network.foodsharing.oauth.bootstrap.harness.AppKeys;
 import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
+import network.foodsharing.oauth.bootstrap.harness.ReportedFailures;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -131,6 +132,25 @@ class SignedRequestTest extends OnTheDemo {
     assertThat(back.returned("error")).isEqualTo("invalid_request_object");
     assertThat(back.returned("state")).isEqualTo("inner");
     assertThat(page.status()).isEqualTo(400);
+  }
+
+  @Test
+  void theRefusalCarriesAStateThatOnlyTheObjectHolds() {
+    Reply back =
+        authorize("state", null, "request", sign(AppKeys.newKey("ec"), claims()).serialize());
+
+    assertThat(back.returned("error")).isEqualTo("invalid_request_object");
+    assertThat(back.returned("state")).isEqualTo("inner");
+  }
+
+  @Test
+  void anUnreadableObjectIsBlamedThoughItHidesTheRedirectUri() {
+    String unreadable = sign(EC, claims().claim("exp", "tomorrow")).serialize();
+
+    app.call("/oauth/par", Map.of("request", unreadable)).isError(400, "invalid_request_object");
+    assertThat(authorize("redirect_uri", null, "request", unreadable).status()).isEqualTo(400);
+
+    ReportedFailures.await(app, "invalid_request_object");
   }
 
   @Test
