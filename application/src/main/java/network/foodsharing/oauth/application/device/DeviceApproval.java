@@ -92,6 +92,7 @@ public final class DeviceApproval {
             found.client(),
             signedIn.login().authentication(),
             now,
+            found.waiting().request().expiresAt(),
             lifetimes));
     if (logins
         .find(signedIn.login().id())

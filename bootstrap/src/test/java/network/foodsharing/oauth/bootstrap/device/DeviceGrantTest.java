@@ -69,10 +69,12 @@ class DeviceGrantTest extends OnDevices {
 
   @Test
   void anApprovalIsListedOnlyForAsLongAsItsDeviceCouldComeForIt() {
-    approved();
+    TestDevice device = TestDevice.of(app);
+    pass(Duration.ofMinutes(5));
+    device.approve(browser, member);
     assertThat(apps().text()).contains("Test app");
 
-    pass(Duration.ofMinutes(10));
+    pass(Duration.ofMinutes(5));
 
     assertThat(apps().text()).doesNotContain("Test app");
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
+import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
 import network.foodsharing.oauth.bootstrap.harness.TestDevice;
 import network.foodsharing.oauth.bootstrap.harness.TestMember;
@@ -63,6 +64,9 @@ class DevicePageTest extends OnDevices {
             type(browser, member, " " + code.toLowerCase(Locale.ROOT).replace("-", " "))
                 .isConsent())
         .isTrue();
+    for (String pasted : List.of("\u200B" + code, code.replace('-', '−'), "„" + code + "“.")) {
+      assertThat(type(browser, member, pasted).isConsent()).as(pasted).isTrue();
+    }
     for (String wrong : List.of(WRONG, "\"><b>1")) {
       Reply page = type(browser, member, wrong);
       assertThat(page.html().select("[role=alert]")).hasSize(1);
@@ -70,6 +74,31 @@ class DevicePageTest extends OnDevices {
     }
     assertThat(browser.open(server.url("/oauth/device?user_code=call+this+number")).body())
         .doesNotContain("call");
+  }
+
+  @Test
+  void anAdminCanCopyEveryEndpointThatDiscoveryNames() {
+    Reply page =
+        Agent.loggedIn(TestMember.orga(server)).open(server.url("/admin/oauthclients/demo-device"));
+
+    assertThat(Http.get(server.url("/.well-known/openid-configuration")).json().properties())
+        .filteredOn(entry -> entry.getKey().endsWith("_endpoint"))
+        .allSatisfy(entry -> assertThat(page.body()).contains(entry.getValue().asText()));
+    assertThat(page.text()).doesNotContain("muss PKCE");
+  }
+
+  @Test
+  void theCodeIsStillFilledInAfterASecondFactor() {
+    member.set("totp_secret", "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ");
+    member.set("backup_codes", "[\"AAAA-1111-AAAA\"]");
+    TestDevice device = TestDevice.of(app);
+
+    Reply second =
+        browser.walk(device.codes().getVerificationURIComplete().toString(), member.email());
+    Reply form = browser.submit(second, "#code", "code", "AAAA-1111-AAAA");
+    browser.approve(browser.submit(form, "[name=user_code]"));
+
+    device.poll().isOk();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package network.foodsharing.oauth.domain.device;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.Client;
@@ -41,13 +42,14 @@ public final class DeviceGrants {
       Client client,
       Authentication login,
       Instant now,
+      Instant pollsUntil,
       Lifetimes lifetimes) {
     Authentication own =
         new Authentication(
             login.member(), new SessionId(RandomHex.id(now)), login.at(), login.passwordStamp());
     Lifetimes asLongAsTheDevicePolls =
         new Lifetimes(
-            DeviceAuthorization.LIFETIME,
+            Duration.between(now, pollsUntil),
             lifetimes.accessToken(),
             lifetimes.idToken(),
             lifetimes.refreshToken(),

@@ -11,8 +11,8 @@ public record UserCode(String letters) {
   private static final int LENGTH = 8;
   private static final Pattern FORM = Pattern.compile("(?i)[" + CONSONANTS + "]{" + LENGTH + "}");
 
-  /** Phones turn a hyphen into other dashes, and a pasted code brings other spaces. */
-  private static final Pattern FILLERS = Pattern.compile("[\\s\\p{Z}\\p{Pd}]");
+  /** Phones turn a hyphen into other dashes, and a pasted code brings other signs and spaces. */
+  private static final Pattern FILLERS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]");
 
   public UserCode {
     if (!FORM.matcher(letters).matches()) {
