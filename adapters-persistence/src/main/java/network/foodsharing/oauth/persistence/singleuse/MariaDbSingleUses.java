@@ -26,7 +26,8 @@ public final class MariaDbSingleUses implements SingleUses {
 
   private static final String ADVANCE =
       """
-      UPDATE oidc_single_use SET content = :content, version = :version, expires_at = :expires
+      UPDATE oidc_single_use
+      SET source = :source, content = :content, version = :version, expires_at = :expires
       WHERE digest = :key AND version = :version - 1
       """;
 
@@ -54,7 +55,6 @@ public final class MariaDbSingleUses implements SingleUses {
                 .bind("alias", request.alias().map(Digest::bytes).orElse(null))
                 .bind("client", request.client().value())
                 .bind("epoch", request.clientEpoch().toEpochMilli())
-                .bind("source", request.source().bytes())
                 .execute());
   }
 
@@ -97,6 +97,7 @@ public final class MariaDbSingleUses implements SingleUses {
     return handle
         .createUpdate(sql)
         .bind("key", request.key().bytes())
+        .bind("source", request.source().bytes())
         .bind("content", request.content())
         .bind("version", request.version())
         .bind("expires", request.expiresAt().toEpochMilli());

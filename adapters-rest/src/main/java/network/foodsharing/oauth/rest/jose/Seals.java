@@ -15,9 +15,11 @@ import network.foodsharing.oauth.application.port.IdTokens;
 import network.foodsharing.oauth.application.port.Seal;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.dpop.KeyThumbprint;
+import network.foodsharing.oauth.domain.grant.AuthorizationCode;
 import network.foodsharing.oauth.domain.grant.GrantId;
 import network.foodsharing.oauth.domain.grant.RefreshToken;
 import network.foodsharing.oauth.domain.member.MemberId;
+import network.foodsharing.oauth.domain.par.PushedRequest;
 import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.domain.secondfactor.HalfLogin;
 import network.foodsharing.oauth.domain.secret.Digest;
@@ -55,6 +57,20 @@ public final class Seals {
   /** With a key of its own, so that what is stored does not pass for a ticket. */
   public static Seal<AuthorizationRequest> forPushedRequests(byte[] masterKey) {
     return new JweSeal<>(masterKey, "pushed request", Seals::write, Seals::readRequest);
+  }
+
+  public static Seal<PushedRequest.Answer> forPushedAnswers(byte[] masterKey) {
+    return new JweSeal<>(
+        masterKey,
+        "pushed answer",
+        (answer, claims) -> {
+          claims.setClaim("code", answer.code().text());
+          claims.setClaim("session", answer.login().value());
+        },
+        claims ->
+            new PushedRequest.Answer(
+                AuthorizationCode.parse(claims.text("code")).orElseThrow(),
+                new SessionId(claims.text("session"))));
   }
 
   public static Seal<HalfLogin> forHalfLogins(byte[] masterKey) {

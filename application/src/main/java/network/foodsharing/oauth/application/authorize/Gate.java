@@ -152,8 +152,8 @@ public final class Gate {
     if (!stillAgreed) {
       return askConsent(checked, signedIn);
     }
-    requests.spend(checked);
-    return new Outcome.ReturnCode(checked.address(), code);
+    return new Outcome.ReturnCode(
+        checked.address(), requests.codeFor(checked, signedIn.login().id(), code));
   }
 
   private Optional<Consent> consentIfStillLoggedIn(

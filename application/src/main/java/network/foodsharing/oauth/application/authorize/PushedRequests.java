@@ -3,6 +3,8 @@ package network.foodsharing.oauth.application.authorize;
 import java.util.Optional;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.grant.AuthorizationCode;
+import network.foodsharing.oauth.domain.session.SessionId;
 
 /** Requests that a client has sent ahead, and that the browser only names. */
 public interface PushedRequests {
@@ -23,8 +25,9 @@ public interface PushedRequests {
     return Optional.empty();
   }
 
-  /** False if it is a pushed one that has yielded its code. */
-  default boolean spend(AuthorizationRequest request) {
-    return true;
+  /** The code to hand out: the fresh one, unless a pushed request has yielded another already. */
+  default Optional<AuthorizationCode> codeFor(
+      AuthorizationRequest request, SessionId login, AuthorizationCode fresh) {
+    return Optional.of(fresh);
   }
 }

@@ -12,6 +12,8 @@ import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
 import network.foodsharing.oauth.domain.client.Clients;
 import network.foodsharing.oauth.domain.client.MatchedUri;
+import network.foodsharing.oauth.domain.grant.AuthorizationCode;
+import network.foodsharing.oauth.domain.session.SessionId;
 
 /**
  * Lets requests in: fresh, pushed or sealed. Either way the client and its redirect URI are checked
@@ -84,11 +86,9 @@ public final class Requests {
     return permitted(recheck(request, active(clients.named(request.client()))));
   }
 
-  /** Rejects a request that may yield one code only, and has done so. */
-  void spend(CheckedRequest checked) {
-    if (!pushed.spend(checked.request())) {
-      throw usedUp();
-    }
+  /** The fresh code, unless the request may yield one only and has done so. */
+  AuthorizationCode codeFor(CheckedRequest checked, SessionId login, AuthorizationCode fresh) {
+    return pushed.codeFor(checked.request(), login, fresh).orElseThrow(Requests::usedUp);
   }
 
   /** The client that a request is about, whether or not the request can go on. */

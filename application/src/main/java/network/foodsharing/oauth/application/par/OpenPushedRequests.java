@@ -14,9 +14,12 @@ import network.foodsharing.oauth.application.port.SecurityLog;
 import network.foodsharing.oauth.application.protocol.Parameters;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.failure.FailureKind;
+import network.foodsharing.oauth.domain.grant.AuthorizationCode;
+import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.par.PushedRequest;
 import network.foodsharing.oauth.domain.par.RequestUri;
 import network.foodsharing.oauth.domain.secret.Digest;
+import network.foodsharing.oauth.domain.session.SessionId;
 import network.foodsharing.oauth.domain.singleuse.SingleUses;
 
 /**
@@ -25,6 +28,8 @@ import network.foodsharing.oauth.domain.singleuse.SingleUses;
 public final class OpenPushedRequests implements PushedRequests {
   private final SingleUses store;
   private final Seal<AuthorizationRequest> seal;
+  private final Seal<PushedRequest.Answer> answers;
+  private final Grants grants;
   private final SecurityLog log;
   private final FailureReports failures;
   private final Clock clock;
@@ -32,11 +37,15 @@ public final class OpenPushedRequests implements PushedRequests {
   public OpenPushedRequests(
       SingleUses store,
       Seal<AuthorizationRequest> seal,
+      Seal<PushedRequest.Answer> answers,
+      Grants grants,
       SecurityLog log,
       FailureReports failures,
       Clock clock) {
     this.store = store;
     this.seal = seal;
+    this.answers = answers;
+    this.grants = grants;
     this.log = log;
     this.failures = failures;
     this.clock = clock;
@@ -49,12 +58,15 @@ public final class OpenPushedRequests implements PushedRequests {
 
   @Override
   public Optional<AuthorizationRequest> open(Client client, Parameters sent) {
-    Optional<PushedRequest> found = uriIn(sent).flatMap(uri -> waiting(uri.key(), client));
+    Optional<PushedRequest> found =
+        uriIn(sent)
+            .flatMap(uri -> waiting(uri.key(), client))
+            .filter(pushed -> !pushed.isAnswered());
     if (found.isEmpty()) {
       refuse(client, FailureKind.STALE_REQUEST_URI);
     }
     // Whoever loses this write has lost it to another opening, or to the code, which is seen later.
-    found.flatMap(pushed -> pushed.opening(clock.instant())).ifPresent(store::advance);
+    found.flatMap(pushed -> pushed.opening(client, clock.instant())).ifPresent(store::advance);
     return found.flatMap(pushed -> seal.open(pushed.waiting().content()));
   }
 
@@ -74,15 +86,39 @@ public final class OpenPushedRequests implements PushedRequests {
   }
 
   @Override
-  public boolean spend(AuthorizationRequest request) {
-    return request.pushedAs().map(store::spend).orElse(true);
+  public Optional<AuthorizationCode> codeFor(
+      AuthorizationRequest request, SessionId login, AuthorizationCode fresh) {
+    if (request.pushedAs().isEmpty()) {
+      return Optional.of(fresh);
+    }
+    Digest key = request.pushedAs().get();
+    String answer = answers.seal(new PushedRequest.Answer(fresh, login));
+    boolean first =
+        find(key)
+            .flatMap(pushed -> pushed.answering(answer, clock.instant()))
+            .map(store::advance)
+            .orElse(false);
+    return first ? Optional.of(fresh) : earlierCode(key, login);
+  }
+
+  private Optional<AuthorizationCode> earlierCode(Digest key, SessionId login) {
+    return find(key)
+        .flatMap(pushed -> answers.open(pushed.waiting().content()))
+        .filter(
+            answer ->
+                grants
+                    .find(answer.code().grant())
+                    .filter(grant -> answer.mayGoAgainTo(login, grant))
+                    .isPresent())
+        .map(PushedRequest.Answer::code);
+  }
+
+  private Optional<PushedRequest> find(Digest key) {
+    return store.find(key).map(PushedRequest::new);
   }
 
   private Optional<PushedRequest> waiting(Digest key, Client client) {
-    return store
-        .find(key)
-        .map(PushedRequest::new)
-        .filter(pushed -> pushed.waitsFor(client, clock.instant()));
+    return find(key).filter(pushed -> pushed.waitsFor(client, clock.instant()));
   }
 
   private void refuse(Client client, FailureKind kind) {

@@ -35,7 +35,13 @@ record PushedRequestWiring(CommonWiring common) implements Extension {
 
   PushedRequests pushedRequests() {
     return new OpenPushedRequests(
-        common.store().singleUses(), seal(), common.log(), common.failures(), common.clock());
+        common.store().singleUses(),
+        seal(),
+        Seals.forPushedAnswers(common.encryption().bytes()),
+        common.store().grants(),
+        common.log(),
+        common.failures(),
+        common.clock());
   }
 
   @Override

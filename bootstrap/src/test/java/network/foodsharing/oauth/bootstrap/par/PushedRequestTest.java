@@ -14,8 +14,10 @@ import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
+import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.AppKeys;
 import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
@@ -113,16 +115,95 @@ class PushedRequestTest extends OnTheDemo {
 
     List<Reply> answers = Unchecked.race(6, () -> browser.approve(consent));
 
-    assertThat(answers).extracting(Reply::status).containsOnly(303, 400).containsOnlyOnce(303);
+    String code = answers.get(0).returned("code");
+    assertThat(answers).extracting(answer -> answer.returned("code")).containsOnly(code);
     isGone(browser.open(url));
+    Reply tokens = app.exchange(code).isOk();
     isGone(browser.approve(consent));
-    answers.stream()
-        .filter(answer -> answer.status() == 303)
-        .forEach(answer -> app.exchange(answer.returned("code")).isOk());
+    app.userinfo(tokens).isOk();
+
     String remembered = push(app);
-    assertThat(Unchecked.race(6, () -> browser.open(remembered).status()))
-        .containsOnly(303, 400)
-        .containsOnlyOnce(303);
+    assertThat(
+            Unchecked.race(6, () -> browser.open(remembered)).stream()
+                .filter(answer -> answer.status() != 400)
+                .map(answer -> answer.returned("code"))
+                .distinct())
+        .hasSize(1);
+  }
+
+  @Test
+  void onlyTheSameLoginGetsTheCodeAgainAndOnlyForAMoment() {
+    String url = push(app);
+    Agent other = new Agent();
+    Reply theirs = other.logIn(other.open(url), member.email());
+    Reply consent = browser.logIn(browser.open(url), member.email());
+    String code = browser.approve(consent).returned("code");
+
+    isGone(other.approve(theirs));
+    pass(Duration.ofSeconds(10));
+    isGone(browser.approve(consent));
+
+    app.exchange(code).isOk();
+  }
+
+  @Test
+  void visitorsWhoAbandonTheirSignInDoNotBlockAConfidentialClient() {
+    String url = push(app);
+    server.sql(
+        """
+        INSERT INTO oidc_single_use (digest, expires_at, source)
+        SELECT UNHEX(SHA2(CONCAT(client_id, seq), 256)), expires_at, source
+        FROM oidc_single_use, seq_2_to_%d WHERE client_id = ?
+        """
+            .formatted(WaitingLimit.FOR_A_CONFIDENTIAL_CLIENT),
+        app.id());
+    app.call("/oauth/par", app.request()).isError(429, "temporarily_unavailable");
+
+    assertThat(browser.open(url).isLogin()).isTrue();
+
+    push(app);
+    app.exchange(browser.walk(url, member.email()).returned("code")).isOk();
+  }
+
+  @Test
+  void itLastsThroughAFreshLoginASecondFactorAndTheLanguageSwitchAndIsAnsweredByPost() {
+    signIn();
+    member.set("totp_secret", "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ");
+    member.set("backup_codes", "[\"AAAA-1111-AAAA\"]");
+    String url = push(app, "prompt", "login consent", "max_age", "0", "response_mode", "form_post");
+
+    Reply second = browser.logIn(switched(browser.open(url)), member.email());
+    Reply consent = browser.submit(switched(second), "#code", "code", "AAAA-1111-AAAA");
+    Reply answer = browser.approve(switched(consent));
+
+    assertThat(answer.html().select("[name=state]").val()).isEqualTo("the-state");
+    app.exchange(answer.html().select("[name=code]").val()).isOk();
+    isGone(switched(browser.open(url)));
+  }
+
+  @Test
+  void errorsAboutTheMemberGoBackWithItsState() {
+    Reply silent = browser.open(push(app, "prompt", "none"));
+    Reply consent = browser.logIn(browser.open(push(app)), member.email());
+    Reply denial = browser.submit(consent, "[name=decision]", "decision", "deny");
+
+    assertThat(List.of(silent, denial))
+        .extracting(answer -> answer.returned("error") + " " + answer.returned("state"))
+        .containsExactly("login_required the-state", "access_denied the-state");
+  }
+
+  @Test
+  void anImportedClientKeepsItsHabitsAndCanBeHeldToPushing() {
+    app.set("imported", true);
+    admin.patch(app.id(), "'legacy_leniency': true, 'require_par': true").isOk();
+    TestApp shouting =
+        new TestApp(server, app.id().toUpperCase(Locale.ROOT), app.secret(), app.redirectUri());
+
+    String code = browser.walk(push(shouting), member.email()).returned("code");
+
+    shouting.idToken(shouting.exchange(code).isOk());
+    assertThat(authorize("request_uri", "https://app.example.org/request").returned("error"))
+        .isEqualTo("invalid_request");
   }
 
   @Test
@@ -131,7 +212,7 @@ class PushedRequestTest extends OnTheDemo {
     Reply choice = browser.open(push(app, "prompt", "select_account"));
     String goOn = choice.html().select("a[href*=/resume]").attr("abs:href");
 
-    assertThat(browser.open(goOn).returned("code")).isNotNull();
+    app.exchange(browser.open(goOn).returned("code")).isOk();
     isGone(browser.open(goOn));
   }
 
@@ -239,6 +320,10 @@ class PushedRequestTest extends OnTheDemo {
             + from.id()
             + "&"
             + Http.encode(Map.of("request_uri", pushed.json("request_uri"))));
+  }
+
+  private Reply switched(Reply page) {
+    return browser.open(page.html().select("#language").attr("abs:href"));
   }
 
   private static void isGone(Reply page) {

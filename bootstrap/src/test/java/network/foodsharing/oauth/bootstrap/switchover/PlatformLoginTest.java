@@ -13,6 +13,7 @@ import network.foodsharing.oauth.bootstrap.harness.AppServer;
 import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
+import network.foodsharing.oauth.bootstrap.harness.TestDevice;
 import network.foodsharing.oauth.bootstrap.harness.TestMember;
 import network.foodsharing.oauth.bootstrap.harness.TestServer;
 import network.foodsharing.oauth.bootstrap.harness.Unchecked;
@@ -66,6 +67,18 @@ class PlatformLoginTest {
     assertThat(fresh.getSessionID()).isEqualTo(silent.getSessionID());
     sessions.clear();
     assertThat(authorize().isLogin()).isTrue();
+  }
+
+  @Test
+  void theLoginThereServesAPushedRequestAndADeviceThatOutlivesIt() {
+    String pushed = app.call("/oauth/par", app.request()).json("request_uri");
+    app.exchange(browser.approve(authorize("request_uri", pushed)).returned("code")).isOk();
+    TestDevice device = TestDevice.of(TestDevice.allow(app)).approve(browser, member);
+
+    sessions.clear();
+
+    assertThat(authorize().isLogin()).isTrue();
+    assertThat(app.idToken(device.poll().isOk()).getAuthenticationTime()).isNull();
   }
 
   @Test

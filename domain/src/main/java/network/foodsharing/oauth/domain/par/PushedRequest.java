@@ -4,21 +4,35 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.grant.AuthorizationCode;
+import network.foodsharing.oauth.domain.grant.Grant;
+import network.foodsharing.oauth.domain.session.SessionId;
 import network.foodsharing.oauth.domain.setting.Setting;
 import network.foodsharing.oauth.domain.singleuse.SingleUseKind;
 import network.foodsharing.oauth.domain.singleuse.WaitingRequest;
 
 /**
  * A pushed request as it waits. It must be opened soon, then lasts while the member logs in and
- * consents, through any number of reloads, and is spent with its one code.
+ * consents, through any number of reloads, and yields one code. A browser drops the answer to the
+ * first of two clicks, so for a moment the second gets that code too.
  */
 public record PushedRequest(WaitingRequest waiting) {
   public static final Duration UNTIL_OPENED = Duration.ofSeconds(90);
   private static final Duration ONCE_OPENED = Duration.ofMinutes(30);
+  private static final Duration ONCE_ANSWERED = Duration.ofSeconds(10);
+  private static final int OPENED = 1;
 
   /** Refuses the client's plain requests. */
   public static final Setting<Boolean> REQUIRED =
       Setting.flag("require_par", false).with(Setting.Trait.RESTRICTS);
+
+  /** The one code, and the login that it went to. */
+  public record Answer(AuthorizationCode code, SessionId login) {
+    /** Never once it is exchanged, since the app would replay it and so end its grant. */
+    public boolean mayGoAgainTo(SessionId asker, Grant grant) {
+      return login.equals(asker) && grant.generation() == 0 && grant.ending().isEmpty();
+    }
+  }
 
   public static PushedRequest of(
       RequestUri uri, Client client, String address, String sealed, Instant now) {
@@ -36,10 +50,28 @@ public record PushedRequest(WaitingRequest waiting) {
     return waiting.belongsTo(client) && !waiting.isExpired(now);
   }
 
-  /** What to store when it is opened. Nothing after the first time, so a reload gains no time. */
-  public Optional<WaitingRequest> opening(Instant now) {
-    return waiting.version() == 0
-        ? Optional.of(waiting.next(waiting.content(), now.plus(ONCE_OPENED)))
+  /** From then on its content is a sealed {@link Answer}. */
+  public boolean isAnswered() {
+    return waiting.version() > OPENED;
+  }
+
+  /**
+   * What to store when it is opened. Nothing after the first time, so a reload gains no time.
+   *
+   * <p>Any visitor can make a confidential client push from its one address, and then walk away. So
+   * such a request stops counting, and the limit bounds how fast they come.
+   */
+  public Optional<WaitingRequest> opening(Client client, Instant now) {
+    WaitingRequest opened = waiting.next(waiting.content(), now.plus(ONCE_OPENED));
+    return waiting.version() < OPENED
+        ? Optional.of(client.isConfidential() ? opened.uncounted() : opened)
+        : Optional.empty();
+  }
+
+  /** What to store when it yields its code. Nothing unless it is open. */
+  public Optional<WaitingRequest> answering(String sealedAnswer, Instant now) {
+    return waiting.version() == OPENED
+        ? Optional.of(waiting.next(sealedAnswer, now.plus(ONCE_ANSWERED)).uncounted())
         : Optional.empty();
   }
 }

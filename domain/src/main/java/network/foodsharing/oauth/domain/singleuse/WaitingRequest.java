@@ -56,6 +56,11 @@ public record WaitingRequest(
         key, alias, client, clientEpoch, source, newContent, version + 1, newExpiry);
   }
 
+  /** No longer counted by the {@link WaitingLimit}, as it becomes a source of its own. */
+  public WaitingRequest uncounted() {
+    return new WaitingRequest(key, alias, client, clientEpoch, key, content, version, expiresAt);
+  }
+
   public boolean isExpired(Instant now) {
     return !now.isBefore(expiresAt);
   }
