@@ -1,5 +1,8 @@
 package network.foodsharing.oauth.rest.jose;
 
+import java.security.PublicKey;
+import java.security.interfaces.RSAPublicKey;
+import java.security.spec.RSAKeyGenParameterSpec;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,7 @@ import org.jose4j.jwk.PublicJsonWebKey;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.jwt.MalformedClaimException;
+import org.jose4j.jwt.NumericDate;
 import org.jose4j.jwt.consumer.InvalidJwtException;
 import org.jose4j.lang.JoseException;
 
@@ -26,6 +30,8 @@ public final class JwtProofs implements Proofs {
 
   /** Twice what a proof by an RSA key of 8,192 bits takes. */
   private static final int MAX_LENGTH = 8192;
+
+  private static final int MOST_RSA_BITS = 8192;
 
   @Override
   public Optional<Proof> read(String text) {
@@ -44,6 +50,9 @@ public final class JwtProofs implements Proofs {
         return Optional.empty();
       }
       PublicJsonWebKey key = signature.getJwkHeader();
+      if (isCostly(key.getPublicKey())) {
+        return Optional.empty();
+      }
       signature.setKey(key.getPublicKey());
       return proofIn(
           JwtClaims.parse(signature.getPayload()),
@@ -68,7 +77,22 @@ public final class JwtProofs implements Proofs {
             claims.getJwtId(),
             claims.getStringClaimValue("htm"),
             claims.getStringClaimValue("htu"),
-            Instant.ofEpochMilli(claims.getIssuedAt().getValueInMillis()),
+            instantOf(claims.getIssuedAt()),
+            Optional.ofNullable(claims.getNotBefore()).map(JwtProofs::instantOf),
+            Optional.ofNullable(claims.getExpirationTime()).map(JwtProofs::instantOf),
             Optional.ofNullable(claims.getStringClaimValue("ath"))));
+  }
+
+  /**
+   * Any stranger picks the key, and a long exponent makes its check take a hundred times as long.
+   */
+  private static boolean isCostly(PublicKey key) {
+    return key instanceof RSAPublicKey rsa
+        && (rsa.getModulus().bitLength() > MOST_RSA_BITS
+            || rsa.getPublicExponent().compareTo(RSAKeyGenParameterSpec.F4) > 0);
+  }
+
+  private static Instant instantOf(NumericDate date) {
+    return Instant.ofEpochMilli(date.getValueInMillis());
   }
 }

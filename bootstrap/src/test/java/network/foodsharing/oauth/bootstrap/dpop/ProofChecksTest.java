@@ -10,9 +10,15 @@ import com.nimbusds.jose.crypto.ECDSASigner;
 import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.OctetSequenceKey;
+import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.OctetSequenceKeyGenerator;
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jose.util.Base64URL;
 import com.nimbusds.jwt.SignedJWT;
+import java.security.KeyFactory;
+import java.security.Signature;
+import java.security.spec.RSAKeyGenParameterSpec;
+import java.security.spec.RSAPrivateKeySpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +97,37 @@ class ProofChecksTest extends OnDpop {
     exchange(phone, phone.code(browser, member), proof.serialize()).isOk();
   }
 
+  @Test
+  void aProofMayStateItsOwnLifetimeWithTheSameLeeway() {
+    long now = server.clock.instant().getEpochSecond();
+    Map.of("exp", now - 1, "nbf", now + 30)
+        .forEach(
+            (claim, value) ->
+                exchange(
+                        phone,
+                        phone.code(browser, member),
+                        key.withClaim(key.proof("POST", "/oauth/token", null), claim, value))
+                    .isOk());
+  }
+
+  /** With its exponents swapped, a key still makes good signatures. */
+  @Test
+  void aKeyThatIsCostlyToCheckIsRefused() throws Exception {
+    RSAKey usual = new RSAKeyGenerator(2048).generate();
+    RSAKey swapped = new RSAKey.Builder(usual.getModulus(), usual.getPrivateExponent()).build();
+    String input = signingInput("RS256", swapped, key.proof("POST", "/oauth/token", null));
+    Signature signer = Signature.getInstance("SHA256withRSA", "SunRsaSign");
+    signer.initSign(
+        KeyFactory.getInstance("RSA", "SunRsaSign")
+            .generatePrivate(
+                new RSAPrivateKeySpec(
+                    usual.getModulus().decodeToBigInteger(), RSAKeyGenParameterSpec.F4)));
+    signer.update(input.getBytes(UTF_8));
+
+    exchange(phone, phone.code(browser, member), input + "." + Base64URL.encode(signer.sign()))
+        .isError(400, "invalid_dpop_proof");
+  }
+
   private Map<String, String[]> flawed(SignedJWT good) throws Exception {
     JWSHeader header = good.getHeader();
     long now = server.clock.instant().getEpochSecond();
@@ -112,6 +149,8 @@ class ProofChecksTest extends OnDpop {
                 .replace(server.url(""), "https://example.org")));
     single.put("old", key.withClaim(good, "iat", now - 62));
     single.put("early", key.withClaim(good, "iat", now + 600));
+    single.put("expired", key.withClaim(good, "exp", now - 62));
+    single.put("not yet valid", key.withClaim(good, "nbf", now + 600));
     single.put("at the end of time", key.withClaim(good, "iat", Long.MAX_VALUE));
     single.put(
         "another typ",

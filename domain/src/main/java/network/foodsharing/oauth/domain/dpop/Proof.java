@@ -13,6 +13,7 @@ import network.foodsharing.oauth.domain.secret.Secret;
  * What a DPoP proof says whose signature is good (RFC 9449 §4.2).
  *
  * @param id its {@code jti}
+ * @param notAfter its {@code exp}, which can shorten its time but not lengthen it
  */
 public record Proof(
     KeyThumbprint key,
@@ -20,6 +21,8 @@ public record Proof(
     String method,
     String url,
     Instant issuedAt,
+    Optional<Instant> notBefore,
+    Optional<Instant> notAfter,
     Optional<String> tokenHash) {
   private static final Duration LEEWAY = Duration.ofMinutes(1);
 
@@ -31,9 +34,13 @@ public record Proof(
     if (!normalized(url).equals(normalized(endpoint))) {
       return Optional.of(ProofFlaw.OTHER_URL);
     }
-    return now.isBefore(issuedAt.minus(LEEWAY)) || !now.isBefore(expiresAt())
-        ? Optional.of(ProofFlaw.OUT_OF_TIME)
-        : Optional.empty();
+    if (now.isBefore(issuedAt.minus(LEEWAY)) || !now.isBefore(expiresAt())) {
+      return Optional.of(ProofFlaw.OUT_OF_TIME);
+    }
+    return notBefore
+        .filter(now.plus(LEEWAY)::isBefore)
+        .map(early -> ProofFlaw.NOT_YET_VALID)
+        .or(() -> notAfter.filter(now.minus(LEEWAY)::isAfter).map(late -> ProofFlaw.EXPIRED));
   }
 
   public Optional<ProofFlaw> flawFor(Secret accessToken, KeyThumbprint boundTo) {

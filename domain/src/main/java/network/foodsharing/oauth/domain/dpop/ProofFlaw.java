@@ -9,6 +9,8 @@ public enum ProofFlaw {
   OTHER_METHOD("htm"),
   OTHER_URL("htu"),
   OUT_OF_TIME("iat"),
+  NOT_YET_VALID("nbf"),
+  EXPIRED("exp"),
   OTHER_TOKEN("ath"),
   OTHER_KEY("jwk"),
   USED("jti");

@@ -37,6 +37,14 @@ class ProofTest {
   }
 
   private static Proof proof(String url) {
-    return new Proof(new KeyThumbprint("key"), "id", "POST", url, NOW, Optional.empty());
+    return new Proof(
+        new KeyThumbprint("key"),
+        "id",
+        "POST",
+        url,
+        NOW,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 }
