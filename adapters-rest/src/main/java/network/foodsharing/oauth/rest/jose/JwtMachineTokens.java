@@ -28,9 +28,8 @@ public final class JwtMachineTokens implements MachineTokens {
     claims.setClaim("client_id", token.client().value());
     claims.setClaim("client_epoch", token.clientEpoch().toEpochMilli());
     claims.setClaim("credential_id", token.credential().value());
-    if (!token.scopes().isEmpty()) {
-      claims.setClaim("scope", token.scopes().text());
-    }
+    claims.setClaim("scope", token.scopes().text());
+    claims.setClaim("scopes", token.scopes().names());
     ConstraintClaims.write(token.constraints(), claims);
     return tokens.sign(algorithm, JwtAccessTokens.TYPE, claims, token.expiresAt());
   }

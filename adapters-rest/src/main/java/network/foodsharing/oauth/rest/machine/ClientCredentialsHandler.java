@@ -12,6 +12,7 @@ import network.foodsharing.oauth.domain.scope.Scopes;
 import network.foodsharing.oauth.rest.api.ResourceParameter;
 import network.foodsharing.oauth.rest.http.Forms;
 import network.foodsharing.oauth.rest.http.OAuthError;
+import network.foodsharing.oauth.rest.token.ClientAuthFilter;
 import network.foodsharing.oauth.rest.token.GrantHandler;
 import network.foodsharing.oauth.rest.token.TokenRequest;
 
@@ -32,7 +33,12 @@ public record ClientCredentialsHandler(
         .credential()
         .map(
             credential ->
-                issue.handle(request.client(), credential, scopes(request), addressed(request)))
+                issue
+                    .handle(request.client(), credential, scopes(request), addressed(request))
+                    .orElseThrow(
+                        () ->
+                            ClientAuthFilter.invalidClient(
+                                "The secret or key has just stopped working")))
         .orElseThrow(
             () ->
                 new OAuthError(

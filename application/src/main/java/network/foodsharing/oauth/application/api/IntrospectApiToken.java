@@ -39,7 +39,10 @@ public final class IntrospectApiToken {
   }
 
   public Optional<Active> handle(Client caller, Secret token) {
-    return bearers.addressedToAnApi(token.value()).flatMap(bearer -> check(bearer, caller));
+    return bearers
+        .addressedToAnApi(token.value())
+        .filter(bearer -> bearer.token().constraints().sufficeUnder(bearer.settings()))
+        .flatMap(bearer -> check(bearer, caller));
   }
 
   private Optional<Active> check(Bearer bearer, Client caller) {

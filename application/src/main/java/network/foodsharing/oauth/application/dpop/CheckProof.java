@@ -21,6 +21,7 @@ import network.foodsharing.oauth.domain.dpop.Proof;
 import network.foodsharing.oauth.domain.dpop.ProofFlaw;
 import network.foodsharing.oauth.domain.failure.FailureKind;
 import network.foodsharing.oauth.domain.grant.GrantRefusal;
+import network.foodsharing.oauth.domain.grant.TokenConstraints;
 import network.foodsharing.oauth.domain.secret.Secret;
 import network.foodsharing.oauth.domain.singleuse.SingleUseKind;
 import network.foodsharing.oauth.domain.singleuse.SingleUses;
@@ -118,8 +119,8 @@ public final class CheckProof {
 
   /** For one that came as a bearer token (§7.2). */
   public void requireNoneNeeded(Bearer bearer) {
-    if (bearer.token().constraints().key().isPresent()
-        || bearer.settings().get(DpopSettings.REQUIRE_DPOP)) {
+    TokenConstraints constraints = bearer.token().constraints();
+    if (constraints.key().isPresent() || !constraints.sufficeUnder(bearer.settings())) {
       throw refuse(ProofFlaw.MISSING, bearer.token().client());
     }
   }

@@ -19,7 +19,11 @@ record MachineWiring(CommonWiring common) implements Extension {
     return List.of(
         new ClientCredentialsHandler(
             new IssueMachineToken(
-                tokens(), common.keys().all(), common.settings().lifetimes(), common.clock()),
+                tokens(),
+                common.store().clients(),
+                common.keys().all(),
+                common.settings().lifetimes(),
+                common.clock()),
             new ApiWiring(common).resourceParameter(),
             common.failures()));
   }

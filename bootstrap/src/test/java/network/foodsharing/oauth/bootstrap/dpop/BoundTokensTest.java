@@ -200,6 +200,25 @@ class BoundTokensTest extends OnDpop {
   }
 
   @Test
+  void requireDpopShutsEarlierBearerTokensOutOfApisToo() {
+    TestApi api = TestApi.on(server);
+    TestApi.allow(app, api);
+    Map<String, String> machine = Map.of("grant_type", "client_credentials");
+    Reply ordinary = signIn("resource", api.uri());
+    Reply forApi = app.refresh(ordinary, "resource", api.uri()).isOk();
+    Reply unbound = ProofKey.ask(app, machine).isOk();
+    Reply bound = ProofKey.ask(app, machine, key.forTokens()).isOk();
+
+    admin.patch(app.id(), "'require_dpop': true").isOk();
+
+    assertThat(app.introspect(ordinary.json("access_token")).json("active")).isEqualTo("false");
+    assertThat(api.accepts(forApi)).isFalse();
+    assertThat(api.accepts(unbound)).isFalse();
+    assertThat(api.accepts(bound)).isTrue();
+    refresh(app, forApi, key.forTokens()).isOk();
+  }
+
+  @Test
   void aProofMakesUpForNoLostAccess() {
     Reply revoked = boundSignIn(phone);
     Reply lost = boundSignIn(phone);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.util.Base64URL;
+import com.nimbusds.jwt.SignedJWT;
 import com.nimbusds.oauth2.sdk.AccessTokenResponse;
 import com.nimbusds.oauth2.sdk.ClientCredentialsGrant;
 import com.nimbusds.oauth2.sdk.TokenRequest;
@@ -14,16 +15,22 @@ import com.nimbusds.oauth2.sdk.id.ClientID;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Http;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
+import network.foodsharing.oauth.bootstrap.harness.ProofKey;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
 import network.foodsharing.oauth.bootstrap.harness.TestApi;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
 import network.foodsharing.oauth.bootstrap.harness.Unchecked;
+import network.foodsharing.oauth.domain.secret.RandomHex;
+import network.foodsharing.oauth.domain.singleuse.SingleUseKind;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A client calls an API in its own name. */
 class MachinesTest extends OnTheDemo {
@@ -181,6 +188,44 @@ class MachinesTest extends OnTheDemo {
     Http.get(url, "Authorization", "Bearer " + ask(app).json("access_token"))
         .isError(401, "invalid_token");
     Http.get(url).isError(401, "invalid_token");
+  }
+
+  @Test
+  void itsTokenHasItsScopesInBothFormsAsAMembersHas() {
+    assertThat(TestApp.claimsOf(ask(app, "scope", "openid email").json("access_token")).getClaims())
+        .containsEntry("scope", "openid email")
+        .containsEntry("scopes", List.of("openid", "email"));
+    assertThat(TestApp.claimsOf(ask(app).json("access_token")).getClaims())
+        .containsEntry("scope", "")
+        .containsEntry("scopes", List.of());
+  }
+
+  /** An API that checks only signatures would take that token for an hour. */
+  @ParameterizedTest
+  @CsvSource({
+    "switched_at = created_at + 1, 400, invalid_grant",
+    "secret = REVERSE(secret), 401, invalid_client"
+  })
+  void aRequestThatAnEndingOvertakesYieldsNoToken(String ending, int status, String error)
+      throws Exception {
+    ProofKey key = ProofKey.on(server);
+    SignedJWT proof = key.proof("POST", "/oauth/token", null);
+    String trigger = "overtake_" + RandomHex.ofBytes(4);
+    server.sql(
+        "CREATE TRIGGER %s AFTER INSERT ON oidc_single_use FOR EACH ROW IF NEW.digest = UNHEX('%s') THEN UPDATE oidc_client SET %s WHERE id = '%s'; END IF"
+            .formatted(
+                trigger,
+                SingleUseKind.DPOP_PROOF
+                    .keyOf(key.thumbprint(), proof.getJWTClaimsSet().getJWTID())
+                    .hex(),
+                ending,
+                app.id()));
+    try {
+      ProofKey.ask(app, Map.of("grant_type", "client_credentials"), proof.serialize())
+          .isError(status, error);
+    } finally {
+      server.sql("DROP TRIGGER " + trigger);
+    }
   }
 
   private static Reply ask(TestApp client, String... more) {

@@ -3,7 +3,9 @@ package network.foodsharing.oauth.domain.grant;
 import java.util.Optional;
 import network.foodsharing.oauth.domain.api.Audience;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.dpop.DpopSettings;
 import network.foodsharing.oauth.domain.dpop.KeyThumbprint;
+import network.foodsharing.oauth.domain.setting.SettingValues;
 
 /** Where an access token works, and for the holder of which key (RFC 9700 §2.2, §2.3). */
 public record TokenConstraints(Optional<Audience> audience, Optional<KeyThumbprint> key) {
@@ -32,6 +34,11 @@ public record TokenConstraints(Optional<Audience> audience, Optional<KeyThumbpri
     return client.isConfidential()
         ? token
         : new RefreshToken(token.grant(), token.generation(), token.grantSecret(), key);
+  }
+
+  /** False for an unbound token from before its client had {@code require_dpop}. */
+  public boolean sufficeUnder(SettingValues client) {
+    return key.isPresent() || !client.get(DpopSettings.REQUIRE_DPOP);
   }
 
   public String tokenType() {

@@ -52,9 +52,14 @@ public record MachineToken(
   }
 
   /** Deactivating or deleting its client starts a new epoch, so the token does not come back. */
+  public boolean isVoidedBy(Client owner) {
+    return !owner.isActive()
+        || owner.revision().epoch().toEpochMilli() != clientEpoch.toEpochMilli();
+  }
+
   public boolean holdsFor(Client owner, Instant now) {
-    return owner.isActive()
-        && owner.revision().epoch().toEpochMilli() == clientEpoch.toEpochMilli()
-        && credential.worksFor(owner, now);
+    return !isVoidedBy(owner)
+        && credential.worksFor(owner, now)
+        && constraints.sufficeUnder(owner.settings().values());
   }
 }
