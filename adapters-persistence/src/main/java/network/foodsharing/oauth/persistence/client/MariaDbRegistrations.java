@@ -43,6 +43,7 @@ public final class MariaDbRegistrations implements Registrations {
   }
 
   static boolean replace(Handle handle, Client client, HistoryEntry entry) {
+    ApiRows.lockCallers(handle, client, entry);
     ClientRows.Kept kept =
         handle
             .select("SELECT c.*, c.settings FROM oidc_client c WHERE id = ?", client.id().value())

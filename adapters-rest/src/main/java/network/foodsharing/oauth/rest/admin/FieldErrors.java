@@ -95,6 +95,7 @@ final class FieldErrors {
       case NEEDS_CLIENT_URI -> "needs a client_uri: give one, or set this to false";
       case CONFIDENTIAL_ONLY -> "is only for confidential clients";
       case RESOURCE_TAKEN -> "is that of another API";
+      case RESOURCE_IS_AN_ID -> "is the id of another client";
       case UNKNOWN_RESOURCE -> "holds something that is the resource_uri of no client";
       case PRIVATE_KEY -> "holds a private key, which was not stored; send only the public half";
       case NOT_A_KEY -> "holds something that cannot be read as a public key";

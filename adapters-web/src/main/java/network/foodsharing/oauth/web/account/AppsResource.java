@@ -19,6 +19,7 @@ import network.foodsharing.oauth.application.account.FindAdmittedApps;
 import network.foodsharing.oauth.application.account.ListApps;
 import network.foodsharing.oauth.application.account.NameOwnLogins;
 import network.foodsharing.oauth.application.admin.RecognizeAdmin;
+import network.foodsharing.oauth.application.api.FindApis;
 import network.foodsharing.oauth.application.protocol.Issuer;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.client.AppContact;
@@ -39,6 +40,7 @@ public final class AppsResource {
       String id,
       String app,
       List<String> data,
+      List<String> apis,
       String since,
       Optional<String> lastUse,
       boolean ownLogin,
@@ -57,6 +59,7 @@ public final class AppsResource {
       String csrf) {}
 
   private final ListApps list;
+  private final FindApis apis;
   private final FindAdmittedApps findAdmitted;
   private final NameOwnLogins ownLogins;
   private final DisconnectApp disconnect;
@@ -67,6 +70,7 @@ public final class AppsResource {
 
   public AppsResource(
       ListApps list,
+      FindApis apis,
       FindAdmittedApps findAdmitted,
       NameOwnLogins ownLogins,
       DisconnectApp disconnect,
@@ -75,6 +79,7 @@ public final class AppsResource {
       Cookies cookies,
       Issuer issuer) {
     this.list = list;
+    this.apis = apis;
     this.findAdmitted = findAdmitted;
     this.ownLogins = ownLogins;
     this.disconnect = disconnect;
@@ -135,11 +140,12 @@ public final class AppsResource {
     return issuer.url(Routes.naming(apps, route));
   }
 
-  private static Row row(ListApps.App app, boolean opens, Language language) {
+  private Row row(ListApps.App app, boolean opens, Language language) {
     return new Row(
         app.id().value(),
         app.name(),
         app.scopes().values().stream().map(scope -> language.text("scope", scope)).toList(),
+        apis.namesOf(app.apis()),
         language.time(app.since()),
         app.lastUse().map(language::time),
         app.keepsOwnLogin(),

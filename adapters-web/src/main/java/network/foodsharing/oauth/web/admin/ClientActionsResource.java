@@ -16,8 +16,10 @@ import network.foodsharing.oauth.application.admin.EditClient;
 import network.foodsharing.oauth.application.admin.InspectClient;
 import network.foodsharing.oauth.application.admin.Saving;
 import network.foodsharing.oauth.application.protocol.Parameters;
+import network.foodsharing.oauth.domain.api.ApiSettings;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.client.SecretOverlap;
 import network.foodsharing.oauth.domain.registration.ClientInput;
 import network.foodsharing.oauth.web.page.Language;
@@ -35,6 +37,8 @@ public final class ClientActionsResource {
       String revision,
       String members,
       boolean ownLogin,
+      boolean api,
+      boolean machine,
       Map<String, Boolean> is,
       String hours,
       int maxHours,
@@ -129,6 +133,8 @@ public final class ClientActionsResource {
             client.revision().tag(),
             UsageView.of(inspect.usage(orga.admin(), client), language).members(),
             client.signsMembersIn() && !client.hearsOfLogouts(),
+            client.get(ApiSettings.RESOURCE_URI).isPresent(),
+            client.mayUse(GrantType.CLIENT_CREDENTIALS),
             Map.of(action, true),
             hours(request),
             SecretOverlap.MAX_HOURS,

@@ -1,6 +1,7 @@
 package network.foodsharing.oauth.application.access;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import network.foodsharing.oauth.application.port.AccessToken;
 import network.foodsharing.oauth.application.port.AccessTokens;
 import network.foodsharing.oauth.domain.admission.Verdict;
@@ -14,8 +15,19 @@ public final class RecognizeBearer {
   private final AccessTokens accessTokens;
   private final Holdings holdings;
   private final AccessCheck access;
+  private final Consumer<AccessToken> misdirected;
 
   public RecognizeBearer(AccessTokens accessTokens, Holdings holdings, AccessCheck access) {
+    this(accessTokens, holdings, access, token -> {});
+  }
+
+  /** {@code misdirected} hears of each token that is refused for being addressed to an API. */
+  public RecognizeBearer(
+      AccessTokens accessTokens,
+      Holdings holdings,
+      AccessCheck access,
+      Consumer<AccessToken> misdirected) {
+    this.misdirected = misdirected;
     this.accessTokens = accessTokens;
     this.holdings = holdings;
     this.access = access;
@@ -23,10 +35,12 @@ public final class RecognizeBearer {
 
   /** A token that is addressed to an API opens nothing of ours. */
   public Optional<Bearer> handle(String text) {
-    return accessTokens
-        .verify(text)
-        .filter(token -> token.constraints().audience().isEmpty())
-        .flatMap(this::check);
+    Optional<AccessToken> token = accessTokens.verify(text);
+    if (token.flatMap(found -> found.constraints().audience()).isPresent()) {
+      misdirected.accept(token.orElseThrow());
+      return Optional.empty();
+    }
+    return token.flatMap(this::check);
   }
 
   /** The API's own admission has yet to be asked. */

@@ -2,6 +2,7 @@ package network.foodsharing.oauth.application.account;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.Clock;
 import java.time.Instant;
@@ -9,8 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.application.signin.SignedIn;
+import network.foodsharing.oauth.domain.api.ApiId;
 import network.foodsharing.oauth.domain.client.AppContact;
 import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
@@ -34,10 +37,11 @@ public final class ListApps {
       Optional<Instant> lastUse,
       boolean keepsOwnLogin,
       AppContact contact,
-      boolean skipsConsent) {
+      boolean skipsConsent,
+      Set<ApiId> apis) {
     @Deprecated
     public App(ClientId id, String name, Scopes scopes, Instant since, Optional<Instant> lastUse) {
-      this(id, name, scopes, since, lastUse, true, AppContact.UNKNOWN, false);
+      this(id, name, scopes, since, lastUse, true, AppContact.UNKNOWN, false, Set.of());
     }
   }
 
@@ -82,6 +86,12 @@ public final class ListApps {
     Scopes scopes =
         Stream.concat(consent.map(Consent::scopes).stream(), live.stream().map(Grant::scopes))
             .reduce(Scopes.of(), Scopes::plus);
+    Set<ApiId> apis =
+        Stream.concat(
+                consent.map(Consent::apis).stream(),
+                live.stream().map(grant -> grant.terms().constraints().apis()))
+            .flatMap(Set::stream)
+            .collect(toSet());
     Optional<Instant> lastUse =
         all.stream().map(grant -> grant.progress().lastUsedAt()).max(Comparator.naturalOrder());
     return Stream.concat(consent.map(Consent::since).stream(), live.stream().map(Grant::createdAt))
@@ -96,6 +106,7 @@ public final class ListApps {
                     lastUse,
                     !client.hearsOfLogouts(),
                     AppContact.of(client),
-                    client.skipsConsent()));
+                    client.skipsConsent(),
+                    apis));
   }
 }

@@ -72,7 +72,7 @@ public final class FindApis {
         .findFirst();
   }
 
-  /** For the member who is asked to consent. */
+  /** For the member who is asked to consent, or looks at what they have agreed to. */
   public List<String> namesOf(Set<ApiId> ids) {
     return apis.withIds(ids).stream().map(api -> api.client().name()).sorted().toList();
   }

@@ -5,6 +5,7 @@ import java.security.Principal;
 import java.util.List;
 import java.util.Map;
 import network.foodsharing.oauth.application.access.RecognizeBearer;
+import network.foodsharing.oauth.application.api.ReportMisdirected;
 import network.foodsharing.oauth.application.token.AuthenticateClient;
 import network.foodsharing.oauth.application.token.IntrospectToken;
 import network.foodsharing.oauth.application.token.RecognizeOrigin;
@@ -71,7 +72,12 @@ final class RestWiring {
   static Map<Class<? extends Principal>, ContainerRequestFilter> authentication(
       CommonWiring common) {
     AuthenticateClient clients = clients(common);
-    RecognizeBearer bearers = bearers(common);
+    RecognizeBearer bearers =
+        new RecognizeBearer(
+            common.accessTokens(),
+            common.store().holdings(),
+            common.accessCheck(),
+            new ReportMisdirected(common.store().clients(), common.failures())::handle);
     return Map.of(
         CallingClient.class,
         new ClientAuthFilter(

@@ -91,6 +91,7 @@ final class WebWiring {
                 LoginWiring.logout(common),
                 new AppsResource(
                     new ListApps(store.clients(), store.consents(), store.grants(), common.clock()),
+                    new ApiWiring(common).apis(),
                     new FindAdmittedApps(store.clients(), store.regions()),
                     common.ownLogins(),
                     new DisconnectApp(

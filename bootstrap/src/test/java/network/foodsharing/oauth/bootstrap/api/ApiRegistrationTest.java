@@ -1,8 +1,14 @@
 package network.foodsharing.oauth.bootstrap.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.OnTheDemo;
@@ -11,9 +17,14 @@ import network.foodsharing.oauth.bootstrap.harness.TestApi;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
 import network.foodsharing.oauth.bootstrap.harness.TestMember;
 import network.foodsharing.oauth.bootstrap.harness.Unchecked;
+import network.foodsharing.oauth.domain.api.ApiSettings;
+import network.foodsharing.oauth.domain.api.ResourceUri;
+import network.foodsharing.oauth.domain.client.Client;
 import network.foodsharing.oauth.domain.client.ClientId;
+import network.foodsharing.oauth.domain.registration.FlawedInput;
 import network.foodsharing.oauth.domain.registration.HistoryEntry;
 import network.foodsharing.oauth.domain.secret.RandomHex;
+import network.foodsharing.oauth.persistence.client.MariaDbClients;
 import network.foodsharing.oauth.persistence.client.MariaDbRegistrations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,5 +114,81 @@ class ApiRegistrationTest extends OnTheDemo {
     Reply reply = admin.patch(client.id(), members);
     assertThat(reply.status()).isEqualTo(400);
     assertThat(reply.body()).contains(words);
+  }
+
+  @Test
+  void anApiThatGoesWhileItIsBeingListedStaysOffTheList() {
+    Client read = new MariaDbClients(server.database()).find(new ClientId(app.id())).orElseThrow();
+    Client next =
+        read.reconfigure(
+            read.settings()
+                .with(ApiSettings.ALLOWED_RESOURCES, List.of(new ResourceUri(api.uri()))),
+            Optional.empty(),
+            server.clock.instant());
+    api.delete();
+
+    assertThatThrownBy(
+            () ->
+                new MariaDbRegistrations(server.database())
+                    .replace(next, HistoryEntry.ofChanging(read, next).orElseThrow()))
+        .isInstanceOf(FlawedInput.class);
+    assertThat(admin.call("GET", "/" + app.id(), null).json().get("allowed_resources")).isEmpty();
+  }
+
+  @Test
+  void theUriOfAnApiThatAnOlderReleaseDeletedPassesOnWithoutItsCallers() {
+    TestApi.allow(app, api);
+    server.sql("DELETE FROM oidc_client WHERE id = ?", api.client().id());
+
+    TestApi.named(api.uri(), server);
+
+    app.call("/oauth/token", Map.of("grant_type", "client_credentials"))
+        .isError(400, "invalid_target");
+  }
+
+  @Test
+  void manyApisOfOneAppCanBeDeletedAtOnce() {
+    List<TestApi> all = Stream.generate(() -> TestApi.on(server)).limit(10).toList();
+    TestApi.allow(app, all.toArray(TestApi[]::new));
+    Queue<TestApi> left = new ConcurrentLinkedQueue<>(all);
+
+    assertThat(
+            Unchecked.race(
+                all.size(),
+                () -> admin.call("DELETE", "/" + left.remove().client().id(), null).status()))
+        .containsOnly(200);
+    assertThat(admin.call("GET", "/" + app.id(), null).json().get("allowed_resources")).isEmpty();
+  }
+
+  /** An ordinary token's audience is its client's id, which an imported app spells in any case. */
+  @Test
+  void noClientsIdIsAnotherClientsResourceUri() {
+    String first = "urn:example:" + RandomHex.ofBytes(4);
+    String second = "urn:example:" + RandomHex.ofBytes(4);
+    TestApi.named(first, server);
+    assertThat(admin.call("POST", "", AdminApi.client(second, "")).status()).isEqualTo(201);
+
+    assertThat(admin.call("POST", "", AdminApi.client(first.replace("urn", "URN"), "")).body())
+        .contains("identifier", "is taken");
+    assertThat(
+            admin
+                .call("POST", "", AdminApi.client(first + "-2", "'resource_uri': '" + second + "'"))
+                .body())
+        .contains("resource_uri", "id of another client");
+    assertRefused(app, "'resource_uri': '" + second + "'", "resource_uri", "id of another client");
+    admin.patch(second, "'resource_uri': '" + second + "'").isOk();
+  }
+
+  @Test
+  void anAdminIsToldWhatAStepDoesToAnApisCallersAndAMachinesTokens() {
+    Agent orga = Agent.loggedIn(TestMember.orga(server));
+    String ofApi = server.url("/admin/oauthclients/" + api.client().id());
+    String ofMachine = server.url("/admin/oauthclients/" + app.id());
+
+    assertThat(orga.open(ofApi + "/delete").html().select("#callers")).hasSize(1);
+    assertThat(orga.open(ofApi + "/deactivate").html().select("#callers")).hasSize(1);
+    assertThat(orga.open(ofMachine + "/secret").html().select("#machine")).hasSize(1);
+    assertThat(orga.open(ofApi + "/secret").html().select("#callers, #machine")).isEmpty();
+    assertThat(orga.open(ofMachine + "/delete").html().select("#callers")).isEmpty();
   }
 }

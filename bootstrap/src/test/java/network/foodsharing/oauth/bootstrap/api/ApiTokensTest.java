@@ -279,6 +279,35 @@ class ApiTokensTest extends OnTheDemo {
     app.refresh(tokens).isOk();
   }
 
+  @Test
+  void anAppThatTakesItsTokenForAnApiToUserinfoIsReported() {
+    app.userinfo(signInForApi()).isError(401, "invalid_token");
+
+    ReportedFailures.await(app, "invalid_token " + api.uri());
+  }
+
+  @Test
+  void aMemberSeesTheApisThatAnAppMayCallByConsentOrByALiveGrant() {
+    app.revoke(signInForApi().json("access_token")).isOk();
+    Reply once =
+        browser.submit(
+            authorize("resource", other.uri()),
+            "[name=decision]",
+            "decision",
+            "approve",
+            "remember",
+            null);
+    Reply tokens = app.exchange(once.returned("code")).isOk();
+
+    assertThat(apisOnTheMembersPage()).containsExactlyInAnyOrder(api.name(), other.name());
+    app.revoke(tokens.json("access_token")).isOk();
+    assertThat(apisOnTheMembersPage()).containsExactly(api.name());
+  }
+
+  private List<String> apisOnTheMembersPage() {
+    return browser.open(server.url("/oauth/apps")).html().select(".apis li").eachText();
+  }
+
   private Reply signInForApi(String... changes) {
     String[] all =
         Stream.concat(Stream.of("resource", api.uri()), Arrays.stream(changes))

@@ -32,6 +32,7 @@ public enum FailureKind {
   RESOURCE_NOT_ALLOWED("invalid_target"),
   RESOURCE_NOT_GRANTED("invalid_target"),
   ONE_RESOURCE_NEEDED("invalid_target"),
+  API_TOKEN_AT_USERINFO("invalid_token"),
   DPOP_MISSING("invalid_dpop_proof"),
   DPOP_PROOF("invalid_dpop_proof"),
   DPOP_KEY("invalid_grant"),

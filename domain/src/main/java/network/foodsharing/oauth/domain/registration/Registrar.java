@@ -90,9 +90,10 @@ public final class Registrar {
                 this::isApi),
             false);
     String id = input.text(BasicSettings.IDENTIFIER);
-    if (clients.all().stream().anyMatch(other -> other.id().value().equalsIgnoreCase(id))) {
+    if (clients.all().stream().anyMatch(other -> Audiences.isOneOf(id, other))) {
       reading.note(BasicSettings.IDENTIFIER, Objection.ID_TAKEN);
     }
+    Audiences.checkUri(reading, input, SettingValues.DEFAULTS, clients);
     SettingValues values = reading.values(setting -> true);
     Optional<ClientSecret> kept =
         values.get(BasicSettings.CONFIDENTIAL)
@@ -116,6 +117,7 @@ public final class Registrar {
     fixed.stream()
         .filter(entered.settings()::contains)
         .forEach(setting -> reading.note(setting, Objection.FIXED));
+    Audiences.checkUri(reading, input, client.values(), clients);
     ClientSettings read = new ClientSettings(reading.values(setting -> !fixed.contains(setting)));
     Optional<ResourceUri> givenUp =
         client
