@@ -371,3 +371,7 @@ CREATE TABLE IF NOT EXISTS oidc_revoked_token (
 
 --changeset oauth:consent-skipped
 ALTER TABLE oidc_consent ADD COLUMN IF NOT EXISTS skipped BOOLEAN NOT NULL DEFAULT FALSE INVISIBLE;
+
+--changeset oauth:more-grant-types
+-- Those that the first release does not know.
+ALTER TABLE oidc_client ADD COLUMN IF NOT EXISTS more_grant_types VARCHAR(255) INVISIBLE;

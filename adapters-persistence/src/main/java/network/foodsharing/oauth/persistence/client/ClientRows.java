@@ -24,7 +24,7 @@ public final class ClientRows {
           """
       id name active secret previous_secret previous_secret_until redirect_uris scopes grant_types
       region_ids include_subregions ambassadors_only options post_logout_uris backchannel_uri
-      imported revision changed_by created_at updated_at switched_at settings
+      imported revision changed_by created_at updated_at switched_at settings more_grant_types
       """,
           ClientRows::read);
 
@@ -32,6 +32,7 @@ public final class ClientRows {
   static final String ASSIGNMENTS =
       """
       name = :name, active = :active, redirect_uris = :redirect_uris, scopes = :scopes, grant_types = :grant_types,
+      more_grant_types = :more_grant_types,
       region_ids = :region_ids, include_subregions = :include_subregions, ambassadors_only = :ambassadors_only,
       options = :options, post_logout_uris = :post_logout_uris, backchannel_uri = :backchannel_uri, settings = :settings,
       secret = :secret, previous_secret = :previousSecret, previous_secret_until = :previousUntil, imported = :imported,

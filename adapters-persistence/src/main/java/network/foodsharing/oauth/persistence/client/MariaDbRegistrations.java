@@ -46,7 +46,9 @@ public final class MariaDbRegistrations implements Registrations {
     ApiRows.lockCallers(handle, client, entry);
     ClientRows.Kept kept =
         handle
-            .select("SELECT c.*, c.settings FROM oidc_client c WHERE id = ?", client.id().value())
+            .select(
+                "SELECT c.*, c.settings, c.more_grant_types FROM oidc_client c WHERE id = ?",
+                client.id().value())
             .map(Row.as(ClientRows.Kept::in))
             .findOne()
             .orElse(ClientRows.Kept.NOTHING);

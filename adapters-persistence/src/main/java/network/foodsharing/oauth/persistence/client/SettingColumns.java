@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.domain.client.BasicSettings;
 import network.foodsharing.oauth.domain.client.Client;
+import network.foodsharing.oauth.domain.client.GrantType;
 import network.foodsharing.oauth.domain.client.ProtocolSettings;
 import network.foodsharing.oauth.domain.client.RegionSettings;
 import network.foodsharing.oauth.domain.setting.Setting;
@@ -27,6 +28,9 @@ import org.jdbi.v3.core.statement.Update;
  * reads. The list is closed: any other setting is in {@link SettingsJson}.
  */
 final class SettingColumns {
+  /** The first release fails for all clients on a word in {@code grant_types} that it lacks. */
+  private static final String MORE_GRANT_TYPES = "more_grant_types";
+
   private static final Map<String, Setting<?>> FLAGS =
       Map.of(
           "active",
@@ -67,7 +71,10 @@ final class SettingColumns {
 
   /** Every column that {@link #read} reads. */
   static final List<String> NAMES =
-      Stream.of(FLAGS.keySet(), WORDS.keySet(), Set.of("name", "options", "grant_types", "scopes"))
+      Stream.of(
+              FLAGS.keySet(),
+              WORDS.keySet(),
+              Set.of("name", "options", "grant_types", MORE_GRANT_TYPES, "scopes"))
           .flatMap(Set::stream)
           .toList();
 
@@ -79,8 +86,9 @@ final class SettingColumns {
       Map<Setting<?>, List<String>> texts,
       List<String> otherOptions,
       List<String> otherGrantTypes,
+      List<String> otherMoreGrantTypes,
       List<String> otherScopes) {
-    static final Stored NOTHING = new Stored(Map.of(), List.of(), List.of(), List.of());
+    static final Stored NOTHING = new Stored(Map.of(), List.of(), List.of(), List.of(), List.of());
   }
 
   private SettingColumns() {}
@@ -104,6 +112,7 @@ final class SettingColumns {
         texts,
         options,
         takeChoices(BasicSettings.GRANT_TYPES, row.words("grant_types"), texts),
+        takeChoices(BasicSettings.GRANT_TYPES, row.words(MORE_GRANT_TYPES), texts),
         takeChoices(BasicSettings.SCOPES, row.words("scopes"), texts));
   }
 
@@ -122,20 +131,23 @@ final class SettingColumns {
                 .map(Map.Entry::getKey)
                 .sorted(),
             kept.otherOptions()));
-    statement.bind(
-        "grant_types",
-        words(
-            values.texts(BasicSettings.GRANT_TYPES).stream()
-                .map(type -> type.toUpperCase(Locale.ROOT)),
-            kept.otherGrantTypes()));
+    statement.bind("grant_types", words(grantTypes(values, true), kept.otherGrantTypes()));
+    statement.bind(MORE_GRANT_TYPES, words(grantTypes(values, false), kept.otherMoreGrantTypes()));
     statement.bind(
         "scopes", words(values.texts(BasicSettings.SCOPES).stream(), kept.otherScopes()));
+  }
+
+  private static Stream<String> grantTypes(SettingValues values, boolean ofTheManual) {
+    return values.get(BasicSettings.GRANT_TYPES).stream()
+        .sorted()
+        .filter(type -> GrantType.MANUAL.contains(type) == ofTheManual)
+        .map(type -> type.value().toUpperCase(Locale.ROOT));
   }
 
   /** Returns the words that are none of the setting's choices. */
   private static List<String> takeChoices(
       Setting<?> setting, List<String> words, Map<Setting<?>, List<String>> texts) {
-    List<String> known = new ArrayList<>();
+    List<String> known = new ArrayList<>(texts.getOrDefault(setting, List.of()));
     List<String> others = new ArrayList<>();
     for (String word : words) {
       String choice = word.toLowerCase(Locale.ROOT);

@@ -22,6 +22,17 @@ class GrantTypesTest extends OnTheDemo {
   }
 
   @Test
+  void theColumnThatTheFirstReleaseReadsGetsNoNewWord() {
+    admin
+        .patch(app.id(), "'grant_types': ['refresh_token', 'client_credentials', '" + DEVICE + "']")
+        .isOk();
+
+    assertThat(server.query("SELECT grant_types FROM oidc_client WHERE id = ?", app.id()))
+        .containsExactly("REFRESH_TOKEN");
+    assertThat(admin.call("GET", "/" + app.id(), null).json().get("grant_types")).hasSize(3);
+  }
+
+  @Test
   void onlyTheCodeFlowNeedsARedirectUri() {
     admin.patch(app.id(), "'redirect_uris': [], 'grant_types': ['" + DEVICE + "']").isOk();
     assertThat(admin.call("GET", "/" + app.id(), null).json().get("grant_types"))
