@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
@@ -158,6 +159,23 @@ class ApiRegistrationTest extends OnTheDemo {
                 () -> admin.call("DELETE", "/" + left.remove().client().id(), null).status()))
         .containsOnly(200);
     assertThat(admin.call("GET", "/" + app.id(), null).json().get("allowed_resources")).isEmpty();
+  }
+
+  @Test
+  void listingAnApiAndDeletingItAtOnceLeaveItOnNoList() {
+    List<TestApp> apps = Stream.generate(() -> TestApp.confidential(server)).limit(7).toList();
+    Queue<Supplier<Reply>> steps = new ConcurrentLinkedQueue<>();
+    apps.forEach(
+        one ->
+            steps.add(() -> admin.patch(one.id(), "'allowed_resources': ['" + api.uri() + "']")));
+    steps.add(() -> admin.call("DELETE", "/" + api.client().id(), null));
+
+    assertThat(Unchecked.race(steps.size(), () -> steps.remove().get().status()))
+        .isSubsetOf(200, 400);
+    assertThat(
+            server.query(
+                "SELECT id FROM oidc_client WHERE NOT deleted AND INSTR(settings, ?)", api.uri()))
+        .isEmpty();
   }
 
   /** An ordinary token's audience is its client's id, which an imported app spells in any case. */

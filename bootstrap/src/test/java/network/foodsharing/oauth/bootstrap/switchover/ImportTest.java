@@ -17,7 +17,10 @@ import network.foodsharing.oauth.bootstrap.config.Settings;
 import network.foodsharing.oauth.bootstrap.harness.AdminApi;
 import network.foodsharing.oauth.bootstrap.harness.Agent;
 import network.foodsharing.oauth.bootstrap.harness.CommandLine;
+import network.foodsharing.oauth.bootstrap.harness.Http;
+import network.foodsharing.oauth.bootstrap.harness.ProofKey;
 import network.foodsharing.oauth.bootstrap.harness.Reply;
+import network.foodsharing.oauth.bootstrap.harness.TestApi;
 import network.foodsharing.oauth.bootstrap.harness.TestApp;
 import network.foodsharing.oauth.bootstrap.harness.TestMember;
 import network.foodsharing.oauth.bootstrap.harness.TestServer;
@@ -244,6 +247,25 @@ class ImportTest {
     new AdminApi(SERVER)
         .patch(TestApp.confidential(SERVER).id(), "'legacy_leniency': true")
         .isError(400, "invalid_request");
+  }
+
+  @Test
+  void aPhpSecretGetsAMachinesTokenAndAPhpTokenABoundOneButNoneForAnApi() {
+    runImport(false);
+    TestApi api = TestApi.on(SERVER);
+    TestApi.allow(wiki, api);
+    new AdminApi(SERVER)
+        .patch(WIKI, "'grant_types': ['refresh_token', 'client_credentials']")
+        .isOk();
+    ProofKey key = ProofKey.on(SERVER);
+
+    assertThat(api.accepts(ProofKey.ask(wiki, Map.of("grant_type", "client_credentials")).isOk()))
+        .isTrue();
+    ProofKey.ask(wiki, Http.with(form(0), "resource", api.uri())).isError(400, "invalid_target");
+    ProofKey.ask(wiki, form(0), "no.proof.here").isError(400, "invalid_dpop_proof");
+    SERVER.clock.advance(Duration.ofMinutes(1));
+    assertThat(ProofKey.ask(wiki, form(0), key.forTokens()).isOk().json("token_type"))
+        .isEqualTo("DPoP");
   }
 
   @Test
