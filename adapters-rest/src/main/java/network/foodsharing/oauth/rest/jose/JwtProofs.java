@@ -1,8 +1,7 @@
 package network.foodsharing.oauth.rest.jose;
 
-import java.security.PublicKey;
+import java.math.BigInteger;
 import java.security.interfaces.RSAPublicKey;
-import java.security.spec.RSAKeyGenParameterSpec;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +30,6 @@ public final class JwtProofs implements Proofs {
   /** Twice what a proof by an RSA key of 8,192 bits takes. */
   private static final int MAX_LENGTH = 8192;
 
-  private static final int MOST_RSA_BITS = 8192;
-
   @Override
   public Optional<Proof> read(String text) {
     if (text.length() > MAX_LENGTH) {
@@ -50,7 +47,10 @@ public final class JwtProofs implements Proofs {
         return Optional.empty();
       }
       PublicJsonWebKey key = signature.getJwkHeader();
-      if (isCostly(key.getPublicKey())) {
+      if (key.getPublicKey() instanceof RSAPublicKey rsa
+          && Proof.isTooCostly(
+              rsa.getModulus().bitLength(),
+              rsa.getPublicExponent().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue())) {
         return Optional.empty();
       }
       signature.setKey(key.getPublicKey());
@@ -81,15 +81,6 @@ public final class JwtProofs implements Proofs {
             Optional.ofNullable(claims.getNotBefore()).map(JwtProofs::instantOf),
             Optional.ofNullable(claims.getExpirationTime()).map(JwtProofs::instantOf),
             Optional.ofNullable(claims.getStringClaimValue("ath"))));
-  }
-
-  /**
-   * Any stranger picks the key, and a long exponent makes its check take a hundred times as long.
-   */
-  private static boolean isCostly(PublicKey key) {
-    return key instanceof RSAPublicKey rsa
-        && (rsa.getModulus().bitLength() > MOST_RSA_BITS
-            || rsa.getPublicExponent().compareTo(RSAKeyGenParameterSpec.F4) > 0);
   }
 
   private static Instant instantOf(NumericDate date) {

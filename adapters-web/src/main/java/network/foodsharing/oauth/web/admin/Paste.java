@@ -46,7 +46,6 @@ record Paste(String key, String label, Optional<String> gloss, String value) {
     routes.put("introspection_endpoint", "/oauth/introspect");
     routes.put("pushed_authorization_request_endpoint", "/oauth/par");
     routes.put("device_authorization_endpoint", "/oauth/device_authorization");
-    routes.put("device_authorization_endpoint", "/oauth/device_authorization");
     routes.replaceAll((key, route) -> issuer.url(route));
     return labelled(routes, language);
   }

@@ -43,6 +43,19 @@ class MessagesTest {
   }
 
   @Test
+  void noMessageHidesAnEarlierOne() throws IOException {
+    for (String language : List.of("de", "en")) {
+      assertThat(
+              Files.readAllLines(
+                  Path.of("src/main/resources/messages/messages_" + language + ".properties")))
+          .filteredOn(line -> line.matches("[a-z]\\S*=.*"))
+          .extracting(line -> line.substring(0, line.indexOf('=')))
+          .isNotEmpty()
+          .doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
   void templatesUseOnlyMessagesThatExistAndEscapeEveryValue() throws IOException {
     try (Stream<Path> templates = Files.walk(Path.of("src/main/resources/templates"))) {
       for (Path template : templates.filter(Files::isRegularFile).toList()) {

@@ -2,17 +2,13 @@ package network.foodsharing.oauth.application.authorize;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import network.foodsharing.oauth.application.authorize.AuthorizationError.Reason;
 import network.foodsharing.oauth.application.brake.GuardCalls;
 import network.foodsharing.oauth.application.port.SecurityLog;
-import network.foodsharing.oauth.application.port.Unavailable;
 import network.foodsharing.oauth.application.signin.SignedIn;
 import network.foodsharing.oauth.domain.admission.Admission;
-import network.foodsharing.oauth.domain.admission.Denial;
 import network.foodsharing.oauth.domain.admission.Verdict;
 import network.foodsharing.oauth.domain.consent.Consent;
 import network.foodsharing.oauth.domain.consent.LoginsWithConsents;
@@ -20,22 +16,18 @@ import network.foodsharing.oauth.domain.grant.AuthorizationCode;
 import network.foodsharing.oauth.domain.grant.Grant;
 import network.foodsharing.oauth.domain.grant.Grants;
 import network.foodsharing.oauth.domain.grant.Lifetimes;
-import network.foodsharing.oauth.domain.region.RegionId;
-import network.foodsharing.oauth.domain.region.RegionTree;
 import network.foodsharing.oauth.domain.region.Regions;
 
 /** The steps between a checked request and a code: the login, admission, and asking for consent. */
 public final class Gate {
   private final Requests requests;
-  private final Admission admission;
-  private final Regions regions;
+  private final AdmitSignIn admission;
   private final Grants grants;
   private final Lifetimes lifetimes;
-  private final SecurityLog log;
+
   private final Clock clock;
 
   private final Optional<LoginsWithConsents> logins;
-  private final Optional<GuardCalls> brake;
 
   /** Without the brake, and without a second look at the login and the consent. */
   @Deprecated
@@ -70,11 +62,9 @@ public final class Gate {
       Optional<LoginsWithConsents> logins,
       Optional<GuardCalls> brake) {
     this.logins = logins;
-    this.brake = brake;
-    this.log = log;
+
     this.requests = requests;
-    this.admission = admission;
-    this.regions = regions;
+    this.admission = new AdmitSignIn(admission, regions, brake, log);
     this.grants = grants;
     this.lifetimes = lifetimes;
     this.clock = clock;
@@ -91,22 +81,9 @@ public final class Gate {
       // Whoever has just logged in as someone else is not asked again and again.
       throw demands.cameSince(signedIn.login()) ? loginRequired(checked) : signInNeeded(checked);
     }
-    Verdict verdict =
-        admission.decide(
-            checked.client(),
-            Optional.of(signedIn.member()),
-            signedIn.login().authentication().passwordStamp());
-    if (verdict instanceof Verdict.Denied denied) {
-      Denial loss =
-          verdict.loss().orElseThrow(() -> Unavailable.forUnknownSettings(checked.client()));
-      brake.ifPresent(
-          guard -> guard.requireCertain(loss, checked.client(), signedIn.member().id()));
-      log.record(
-          SecurityLog.Event.ADMISSION_DENIED,
-          denied.reason(),
-          Optional.of(signedIn.member().id()),
-          Optional.of(checked.client().id()));
-      throw new Rejection(notAdmitted(checked, denied, signedIn));
+    Optional<Verdict.Denied> denied = admission.denial(checked.client(), signedIn);
+    if (denied.isPresent()) {
+      throw new Rejection(notAdmitted(checked, denied.get(), signedIn));
     }
     return signedIn;
   }
@@ -180,14 +157,11 @@ public final class Gate {
     if (checked.demands().has(Prompt.NONE)) {
       return wayBack;
     }
-    Set<RegionId> required = checked.client().settings().regionPolicy().regions();
-    RegionTree tree = regions.withAncestors(required);
-    List<String> names = required.stream().map(tree::nameOf).toList();
     return new Outcome.NotAdmitted(
         requests.ticket(checked.request()),
         checked.client(),
         denied.reason(),
-        names,
+        admission.requiredRegionNames(checked.client()),
         wayBack,
         signedIn,
         denied.rule());

@@ -1,6 +1,8 @@
 package network.foodsharing.oauth.bootstrap.wiring;
 
 import java.util.List;
+import java.util.Optional;
+import network.foodsharing.oauth.application.authorize.AdmitSignIn;
 import network.foodsharing.oauth.application.device.AuthorizeDevice;
 import network.foodsharing.oauth.application.device.DecideDevice;
 import network.foodsharing.oauth.application.device.DeviceApproval;
@@ -57,13 +59,15 @@ record DeviceWiring(CommonWiring common) implements Extension {
     Seal<DeviceTicket> tickets = DeviceSeals.forTickets(common.encryption().bytes());
     DeviceApproval approval =
         new DeviceApproval(
-            store.regions(),
-            common.brake().calls(),
+            new AdmitSignIn(
+                common.admission(),
+                store.regions(),
+                Optional.of(common.brake().calls()),
+                common.log()),
             store.grants(),
             store.logins(),
             common.endGrants(),
-            common.settings().lifetimes(),
-            common.log());
+            common.settings().lifetimes());
     return new DeviceResource(
         new EnterUserCode(devices(), tickets, store.attempts(), common.log(), common.clock()),
         new DecideDevice(devices(), tickets, approval, common.log(), common.clock()),

@@ -25,6 +25,16 @@ public record Proof(
     Optional<Instant> notAfter,
     Optional<String> tokenHash) {
   private static final Duration LEEWAY = Duration.ofMinutes(1);
+  private static final int MOST_RSA_BITS = 8192;
+  private static final long GREATEST_EXPONENT = 65_537;
+
+  /**
+   * Any stranger picks the RSA key, and a long exponent makes its check take a hundred times as
+   * long.
+   */
+  public static boolean isTooCostly(int modulusBits, long exponent) {
+    return modulusBits > MOST_RSA_BITS || exponent > GREATEST_EXPONENT;
+  }
 
   /** {@code endpoint} is made from the issuer, never from the request's headers. */
   public Optional<ProofFlaw> flawAt(String usedMethod, String endpoint, Instant now) {
